@@ -1,0 +1,31 @@
+using Inventory.Models.Demand;
+
+namespace Inventory.Models.ContinuousReview;
+
+/// <summary>A stocked item under continuous review. All rates and costs share one time unit.</summary>
+/// <param name="LeadTimeDemand">X, the demand during one lead time, in units.</param>
+/// <param name="DemandRate">D, in units per time.</param>
+/// <param name="OrderCost">A, per order.</param>
+/// <param name="HoldingCost">h, per unit on hand per time.</param>
+/// <param name="Shortage">What running short costs.</param>
+public sealed record Item(Distribution LeadTimeDemand, double DemandRate, double OrderCost, double HoldingCost, Shortage Shortage)
+{
+    /// <summary>√(2AD/h), the best order quantity when nothing is random (1.3).</summary>
+    public double EconomicOrderQuantity => Math.Sqrt(2 * OrderCost * DemandRate / HoldingCost);
+
+    /// <summary>s, for the models that know no other kind of shortage cost.</summary>
+    internal double CostPerUnitShort => Shortage is CostPerUnit perUnit
+        ? perUnit.Cost
+        : throw new ArgumentException($"This model prices each unit short, but the item has {Shortage}; give it a CostPerUnit.");
+
+    internal Item Checked()
+    {
+        ArgumentNullException.ThrowIfNull(LeadTimeDemand);
+        ArgumentNullException.ThrowIfNull(Shortage);
+        Require.Positive(DemandRate, "The demand rate");
+        Require.Positive(OrderCost, "The order cost");
+        Require.Positive(HoldingCost, "The holding cost");
+        Shortage.Check();
+        return this;
+    }
+}

@@ -1,0 +1,75 @@
+using Inventory.Models.Demand;
+using Inventory.Models.Numerics;
+
+namespace Inventory.Models.ContinuousReview;
+
+/// <summary>
+/// The long-run cost is [AD + ∫G]/Q over positions R to R + Q, where G(y) is the cost rate at position y.
+/// G falls and then rises, so the best range is the set where G is below the optimal cost.
+/// </summary>
+internal static class LongRunCost
+{
+    private const int MostRounds = 200;
+
+    /// <summary>
+    /// Takes the range where G is below the current cost, and that range's cost as the next. This is
+    /// Newton's method on the area between G and the level, so it descends to the global minimum.
+    /// </summary>
+    public static (double Quantity, double ReorderPoint) Minimum(Item item)
+    {
+        Distribution demand = item.LeadTimeDemand;
+        double stockless = item.CostPerUnitShort * item.DemandRate;
+        double Rate(double position)
+        {
+            Losses at = demand.At(position);
+            return (item.HoldingCost * at.Surplus) + (stockless * at.Survival);
+        }
+
+        var (quantity, low) = new SingleOrderCost(item).Minimum();
+        double level = Qr.Measure(item, quantity, low, CostModel.LongRun).Cost, atZero = Rate(0);
+        double Excess(double position) => Rate(position) - level;
+
+        
+        for (int round = 0; round < MostRounds; round++)
+        {
+            if (Inside(Excess, low, quantity) is not { } inside)
+            {
+                break;
+            }
+
+            double nextLow = atZero <= level ? 0 : Root.From(Excess, inside, Math.Min(low - inside, -quantity / 4), 0);
+            double nextQuantity = Root.From(Excess, inside, Math.Max(low + quantity - inside, quantity / 4)) - nextLow;
+            if (nextQuantity <= 0)
+            {
+                break;
+            }
+
+            double cost = Qr.Measure(item, nextQuantity, nextLow, CostModel.LongRun).Cost, gain = level - cost;
+            if (gain < -1e-12 * level)
+            {
+                break;
+            }
+
+            (quantity, low, level) = (nextQuantity, nextLow, cost);
+            if (gain <= 1e-13 * level)
+            {
+                break;
+            }
+        }
+
+        return (quantity, low);
+    }
+
+    // A point of the range where G is below the level, by golden section; there is one unless rounding hides it.
+    private static double? Inside(Func<double, double> excess, double low, double width)
+    {
+        double middle = low + (width / 2);
+        if (excess(middle) < 0)
+        {
+            return middle;
+        }
+
+        double lowest = Minimizer.Between(excess, low, low + width);
+        return excess(lowest) < 0 ? lowest : null;
+    }
+}

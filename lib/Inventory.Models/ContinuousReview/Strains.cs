@@ -1,0 +1,33 @@
+using static System.FormattableString;
+
+namespace Inventory.Models.ContinuousReview;
+
+/// <summary>Says in words which assumptions of its model an optimum strains.</summary>
+internal static class Strains
+{
+    public static QrResult Describe(Item item, QrResult best, CostModel model)
+    {
+        List<string> notes = [];
+        bool atBound = best.ReorderPoint == 0;
+        if (atBound)
+        {
+            notes.Add(best.Cost >= item.CostPerUnitShort * item.DemandRate
+                ? "R is at its bound of 0, and backordering all demand would cost no more than this policy; check the shortage cost."
+                : "R is at its bound of 0.");
+        }
+
+        if (model != CostModel.LongRun && item.LeadTimeDemand.At(best.OrderQuantity).Survival is > 0.05 and var overlap)
+        {
+            double trueCost = Qr.Measure(item, best.OrderQuantity, best.ReorderPoint, CostModel.LongRun).Cost;
+            notes.Add(Invariant(
+                $"This cost assumes one order outstanding, but lead-time demand exceeds Q in {100 * overlap:F0}% of cycles; the long-run cost is {trueCost:G6}."));
+        }
+
+        if (item.LeadTimeDemand.Minimum < 0 && item.LeadTimeDemand.At(0).Cdf is > 0.01 and var negative)
+        {
+            notes.Add(Invariant($"This Normal demand is negative {100 * negative:F0}% of the time; a gamma distribution would suit better."));
+        }
+
+        return best with { Outcome = atBound ? Outcome.AtBound : Outcome.Interior, Note = string.Join(' ', notes) };
+    }
+}

@@ -1,0 +1,82 @@
+using Inventory.Models.Numerics;
+
+namespace Inventory.Models.Demand;
+
+/// <summary>
+/// The law of a random quantity X, usually the demand in one lead time, with the loss functions that
+/// inventory models are built from. Equation numbers are those of Tziourtzioumis (2016).
+/// </summary>
+public abstract partial class Distribution
+{
+    private protected Distribution(string family, double mean, double standardDeviation) =>
+        (Family, Mean, StandardDeviation) = (family, mean, standardDeviation);
+
+    /// <summary>The family's name, as <see cref="Named"/> takes it.</summary>
+    public string Family { get; }
+
+    /// <summary>μ.</summary>
+    public double Mean { get; }
+
+    /// <summary>σ.</summary>
+    public double StandardDeviation { get; }
+
+    /// <summary>σ².</summary>
+    public double Variance => StandardDeviation * StandardDeviation;
+
+    /// <summary>Where the density peaks: 0 if it is J-shaped.</summary>
+    public abstract double Mode { get; }
+
+    /// <summary>The lower end of the support.</summary>
+    internal virtual double Minimum => 0;
+
+    /// <summary>f(x). Infinite at 0 for a Gamma or Weibull law whose deviation exceeds its mean.</summary>
+    public double Density(double x) => Checked(x).Density;
+
+    /// <summary>F(x) = P(X ≤ x).</summary>
+    public double Cdf(double x) => Checked(x).Cdf;
+
+    /// <summary>1 − F(x), accurate far into the tail.</summary>
+    public double Survival(double x) => Checked(x).Survival;
+
+    /// <summary>S(x) = E(X − x)⁺, the expected shortage with x units of stock (2.6).</summary>
+    public double Loss(double x) => Checked(x).Loss;
+
+    /// <summary>Θ(x) = E((X − x)⁺)², the expected squared shortage (2.4). It has no factor ½.</summary>
+    public double SecondLoss(double x) => Checked(x).SecondLoss;
+
+    /// <summary>E(x − X)⁺, the expected stock left over.</summary>
+    public double Surplus(double x) => Checked(x).Surplus;
+
+    /// <summary>The least x with F(x) ≥ <paramref name="probability"/>.</summary>
+    public double Quantile(double probability) => Invert(Require.Fraction(probability, "The probability"), 1 - probability);
+
+    /// <inheritdoc/>
+    public override string ToString() => FormattableString.Invariant($"{Family}(mean {Mean:G6}, sd {StandardDeviation:G6})");
+
+    internal Losses At(double x)
+    {
+        double gap = x - Mean;
+        Tail tail = x < Minimum ? default : TailAt(x);
+        double first = Math.Max(0, tail.First), second = Math.Max(0, tail.Second);
+        double otherSecond = Math.Max(0, (gap * gap) + Variance - second);
+        return gap >= 0
+            ? new(tail.Density, 1 - tail.Mass, tail.Mass, first, second, gap + first, otherSecond)
+            : new(tail.Density, tail.Mass, 1 - tail.Mass, first - gap, otherSecond, first, second);
+    }
+
+    /// <summary>The quantile with mass <paramref name="below"/> under it and <paramref name="above"/> over it, so that either can be tiny.</summary>
+    internal virtual double Invert(double below, double above)
+    {
+        double Excess(double x) => below < above ? At(x).Cdf - below : above - At(x).Survival;
+        return Excess(Mean) < 0 ? Root.From(Excess, Mean, StandardDeviation) : Root.From(Excess, Mean, -StandardDeviation, Minimum);
+    }
+
+    /// <summary>Over X > x when x is at or above the mean, and over X ≤ x otherwise.</summary>
+    private protected abstract Tail TailAt(double x);
+
+    /// <summary>The density at 0 of a law that starts like x^(shape − 1).</summary>
+    private protected static double DensityAtZero(double shape, double scale) =>
+        shape > 1 ? 0 : shape == 1 ? 1 / scale : double.PositiveInfinity;
+
+    private Losses Checked(double x) => At(Require.Finite(x, "The stock level"));
+}

@@ -1,0 +1,51 @@
+using Inventory.Models.Numerics;
+
+namespace Inventory.Models.Demand;
+
+internal sealed class GammaDistribution : Distribution
+{
+    private readonly double shape;
+    private readonly double scale;
+    private readonly IncompleteGamma gamma;
+
+    public GammaDistribution(string family, double mean, double standardDeviation)
+        : base(family, mean, standardDeviation)
+    {
+        shape = mean * mean / Variance;
+        scale = Variance / mean;
+        gamma = new(shape);
+    }
+
+    public override double Mode => Math.Max(0, Mean - scale);
+
+    // Table 2.1, where xβf(x) is the scale times the kernel.
+    private protected override Tail TailAt(double x)
+    {
+        var (lower, upper, kernel) = gamma.At(x / scale);
+        if (x > 0 && x < Mean / 8)
+        {
+            return NearZero(x, lower, kernel);
+        }
+
+        double gap = x - Mean, side = gap >= 0 ? 1 : -1, mass = gap >= 0 ? upper : lower, edge = scale * kernel;
+        return new(
+            x > 0 ? kernel / x : DensityAtZero(shape, scale),
+            mass,
+            edge - (side * gap * mass),
+            (((gap * gap) + Variance) * mass) + (side * edge * (scale - gap)));
+    }
+
+    // The table's terms cancel near 0, so integrate the series of F term by term.
+    private Tail NearZero(double x, double lower, double kernel)
+    {
+        double term = kernel / shape, first = 0, second = 0;
+        for (int n = 1; n <= 20; n++)
+        {
+            term *= x / scale / (shape + n);
+            first += n * term;
+            second += n * (n - 1) * term;
+        }
+
+        return new(kernel / x, lower, scale * first, scale * scale * second);
+    }
+}

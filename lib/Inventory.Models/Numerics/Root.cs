@@ -1,0 +1,94 @@
+namespace Inventory.Models.Numerics;
+
+/// <summary>
+/// The library's root finder: Brent's method with a purely relative tolerance. MathNet's version
+/// stops on absolute tests of both x and f(x), which no single setting makes right at every scale.
+/// </summary>
+internal static class Root
+{
+    private const double Tolerance = 1e-14;
+
+    // Enough halvings to cross the whole exponent range of a double.
+    private const int MostSteps = 4200;
+
+    /// <summary>A sign change of <paramref name="f"/> between two points.</summary>
+    public static double Between(Func<double, double> f, double a, double b) => Between(f, a, f(a), b, f(b));
+
+    /// <summary>
+    /// The first sign change met when walking from <paramref name="start"/> in doubling steps.
+    /// Returns <paramref name="limit"/> if the walk gets there without one.
+    /// </summary>
+    public static double From(Func<double, double> f, double start, double step, double? limit = null)
+    {
+        double a = start, fa = f(a);
+        for (int i = 0; i < MostSteps && fa != 0; i++, step *= 2)
+        {
+            double b = a + step;
+            bool last = step > 0 ? b >= limit : b <= limit;
+            b = last ? limit.GetValueOrDefault() : b;
+            double fb = f(b);
+            if (!(fa > 0 ? fb > 0 : fb < 0))
+            {
+                return Between(f, a, fa, b, fb);
+            }
+
+            if (last)
+            {
+                return b;
+            }
+
+            (a, fa) = (b, fb);
+        }
+
+        return fa == 0 ? a : throw NoRoot();
+    }
+
+    private static double Between(Func<double, double> f, double a, double fa, double b, double fb)
+    {
+        if (!((fa <= 0 && fb >= 0) || (fa >= 0 && fb <= 0)))
+        {
+            throw NoRoot();
+        }
+
+        // b is the best point, a the one before it, and c the other end of the bracket.
+        double c = a, fc = fa, step = b - a, olderStep = step;
+        for (int i = 0; i < MostSteps; i++)
+        {
+            if (Math.Abs(fc) < Math.Abs(fb))
+            {
+                (a, fa) = (b, fb);
+                (b, fb, c, fc) = (c, fc, b, fb);
+            }
+
+            double least = (Tolerance * Math.Abs(b)) + 1e-300, half = (c - b) / 2;
+            if (fb == 0 || Math.Abs(half) <= least)
+            {
+                return b;
+            }
+
+            double guess = Interpolate(a, fa, b, fb, c, fc) - b;
+            bool trusted = Math.Abs(olderStep) >= least && Math.Abs(fa) > Math.Abs(fb)
+                && guess / half is >= 0 and < 1.5 && Math.Abs(guess) < Math.Abs(olderStep) / 2;
+            (olderStep, step) = trusted ? (step, guess) : (half, half);
+            (a, fa) = (b, fb);
+            b += Math.Abs(step) > least ? step : Math.CopySign(least, half);
+            fb = f(b);
+            if (fb > 0 == fc > 0)
+            {
+                (c, fc) = (a, fa);
+                step = olderStep = b - a;
+            }
+        }
+
+        throw NoRoot();
+    }
+
+    private static double Interpolate(double a, double fa, double b, double fb, double c, double fc)
+    {
+        double slope = (b - a) / (fb - fa), secant = b - (fb * slope);
+        return a == c ? secant : secant + (fb * (fa / (fc - fa)) * (((c - b) / (fc - fb)) - slope));
+    }
+
+    private static ArithmeticException NoRoot() =>
+        new("The inputs differ too much in size for double precision; check their units.");
+}
