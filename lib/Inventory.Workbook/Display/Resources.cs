@@ -1,0 +1,20 @@
+using System.Reflection;
+
+namespace Inventory.Workbook.Display;
+
+/// <summary>The script and styles that outputs need, in Jupyter and on the site alike.</summary>
+internal static class Resources
+{
+    public static string OutputStyles => Read(typeof(Resources).Assembly, "outputs.css");
+
+    // Jupyter's module loader would capture plotly.js, so hide it while the script runs.
+    public static string FigureScript =>
+        $"(function (define, exports, module) {{\n{Read(typeof(Plotly.NET.Trace).Assembly, ".min.js")}\n}})();\n{Read(typeof(Resources).Assembly, "figures.js")}";
+
+    public static string Read(Assembly assembly, string ending)
+    {
+        string name = assembly.GetManifestResourceNames().Single(name => name.EndsWith(ending, StringComparison.Ordinal));
+        using var reader = new StreamReader(assembly.GetManifestResourceStream(name)!);
+        return reader.ReadToEnd();
+    }
+}

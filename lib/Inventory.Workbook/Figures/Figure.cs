@@ -1,0 +1,63 @@
+using System.Security.Cryptography;
+using System.Text;
+using Inventory.Workbook.Display;
+using Plotly.NET;
+
+namespace Inventory.Workbook.Figures;
+
+/// <summary>A Plotly.NET chart with a caption. It draws offline, in Jupyter and on the site.</summary>
+[TypeFormatterSource(typeof(OutputFormatters), Mime.Html, Mime.Text, Mime.Figure)]
+public sealed class Figure : IOutput
+{
+    private readonly string title;
+    private readonly Lazy<string> html;
+
+    private Figure(string title, GenericChart chart, int height)
+    {
+        (this.title, Chart) = (title, chart);
+        html = new(() => $"""
+            <figure class="inventory-figure" id="{Html.Slug(title)}">
+            <div class="inventory-plot" style="min-height:{height}px"><script type="application/json">{GenericChart.toFigureJson(chart).Replace("<", "\\u003c", StringComparison.Ordinal)}</script>Run the notebook's first cell to draw this figure.</div>
+            <figcaption>{Html.Caption(title)}</figcaption>
+            </figure>
+            <script>window.drawInventoryFigures?.();</script>
+            """);
+    }
+
+    /// <summary>The chart, to restyle or export with Plotly.NET.</summary>
+    public GenericChart Chart { get; }
+
+    /// <summary>Up to three panels side by side; more go two to a row.</summary>
+    public static Figure Of(string title, params IEnumerable<Plot> panels)
+    {
+        Plot[] all = [.. panels];
+        return Of(title, all.Length <= 3 ? all.Length : 2, all);
+    }
+
+    /// <summary>Panels in rows of <paramref name="columns"/>.</summary>
+    public static Figure Of(string title, int columns, params IEnumerable<Plot> panels)
+    {
+        Plot[] all = [.. panels];
+        if (all.Length == 0 || columns < 1)
+        {
+            throw new ArgumentException($"\"{title}\" has {all.Length} panels in {columns} columns; give at least one of each.");
+        }
+
+        var (chart, height) = new PanelGrid(all, columns).Build();
+        return new(title, chart, height);
+    }
+
+    /// <summary>Any chart made with Plotly.NET.</summary>
+    public static Figure Of(string title, GenericChart chart) => new(title, chart, 0);
+
+    /// <inheritdoc/>
+    public override string ToString() => title;
+
+    // The digest lets a stored picture be kept for as long as its figure is unchanged.
+    string IOutput.Render(string mimeType) => mimeType switch
+    {
+        Mime.Html => html.Value,
+        Mime.Figure => Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(html.Value)))[..16],
+        _ => title,
+    };
+}

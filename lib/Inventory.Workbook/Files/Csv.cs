@@ -1,0 +1,53 @@
+using System.Buffers;
+using System.Globalization;
+using System.Text;
+using CsvHelper;
+using CsvHelper.Configuration;
+
+namespace Inventory.Workbook.Files;
+
+/// <summary>The CSV that the workbook itself writes: commas, decimal points and LF.</summary>
+internal static class Csv
+{
+    private static readonly SearchValues<char> NeedQuotes = SearchValues.Create(",\"\r\n");
+
+    public static List<string[]> Parse(string text)
+    {
+        using var parser = new CsvParser(new StringReader(text), new CsvConfiguration(CultureInfo.InvariantCulture) { BadDataFound = null });
+        List<string[]> rows = [];
+        while (parser.Read())
+        {
+            rows.Add(parser.Record!);
+        }
+
+        return rows;
+    }
+
+    public static string Document(IEnumerable<IEnumerable<string>> rows)
+    {
+        StringBuilder text = new();
+        foreach (IEnumerable<string> row in rows)
+        {
+            AppendRow(text, row);
+        }
+
+        return text.ToString();
+    }
+
+    // CsvHelper's own guard against formulas would also put an apostrophe before every negative number.
+    public static void AppendRow(StringBuilder text, IEnumerable<string> row)
+    {
+        string separator = "";
+        foreach (string field in row)
+        {
+            string safe = LooksLikeFormula(field) ? "'" + field : field;
+            text.Append(separator).Append(safe.AsSpan().ContainsAny(NeedQuotes) ? $"\"{safe.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : safe);
+            separator = ",";
+        }
+
+        text.Append('\n');
+    }
+
+    private static bool LooksLikeFormula(string field) =>
+        field.AsSpan().TrimStart() is ['=' or '+' or '-' or '@', _, ..] && !double.TryParse(field, NumberStyles.Float, CultureInfo.InvariantCulture, out _);
+}

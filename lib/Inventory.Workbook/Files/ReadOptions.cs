@@ -1,0 +1,14 @@
+namespace Inventory.Workbook.Files;
+
+/// <summary>Overrides for what is otherwise detected in a user's file.</summary>
+public sealed record ReadOptions
+{
+    /// <summary>The name of the text encoding, such as windows-1252.</summary>
+    public string? Encoding { get; init; }
+
+    /// <summary>The character between fields.</summary>
+    public char? Delimiter { get; init; }
+
+    /// <summary>The decimal mark: a point or a comma.</summary>
+    public char? DecimalMark { get; init; }
+}

@@ -1,0 +1,34 @@
+using System.Globalization;
+using System.Reflection;
+using Inventory.Workbook.Display;
+using Inventory.Workbook.Tables;
+
+namespace Inventory.Workbook;
+
+/// <summary>What every notebook needs before its first result.</summary>
+public static class NotebookSetup
+{
+    /// <summary>The seed of every random result in the notebooks.</summary>
+    public const ulong Seed = 2016;
+
+    /// <summary>Fixes the culture, and returns the script and styles that figures and tables need. Display the result once.</summary>
+    public static object Start()
+    {
+        CultureInfo.DefaultThreadCurrentCulture = CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
+        return new Scripts();
+    }
+
+    /// <summary>A Deedle frame of any key types as an HTML table, for the kernel's formatter.</summary>
+    public static string FrameHtml(object frame)
+    {
+        MethodInfo of = typeof(Table).GetMethods().Single(method => method.Name == nameof(Table.Of) && method.GetGenericArguments().Length == 2);
+        return ((IOutput)of.MakeGenericMethod(frame.GetType().GenericTypeArguments).Invoke(null, ["", frame])!).Render(Mime.Html);
+    }
+
+    [TypeFormatterSource(typeof(OutputFormatters), Mime.Html, Mime.Scripts)]
+    private sealed class Scripts : IOutput
+    {
+        public string Render(string mimeType) =>
+            mimeType == Mime.Html ? $"<style>{Resources.OutputStyles}</style><script>{Resources.FigureScript}</script>" : "plotly.js";
+    }
+}

@@ -1,0 +1,55 @@
+using Inventory.Workbook.Auditing;
+using Inventory.Workbook.Files;
+using Inventory.Workbook.Tables;
+
+namespace Inventory.Workbook.Tests;
+
+public sealed class AuditTests : IDisposable
+{
+    private readonly string folder = Directory.CreateTempSubdirectory().FullName;
+
+    [Theory]
+    [InlineData("12.34", 12.3499, null, "Agrees")]
+    [InlineData("12.34", 12.3501, null, "Unexplained")]
+    [InlineData("", 12.3, null, "Illegible")]
+    [InlineData("21.34", 12.341, "21.34,12.341,Digits swapped.", "Differs")]
+    [InlineData("21.34", 12.441, "21.34,12.341,Digits swapped.", "Unexplained")]
+    [InlineData("21.35", 12.341, "21.34,12.341,Digits swapped.", "Unexplained")]
+    [InlineData("12.34", 12.341, "12.34,12.341,Not a difference.", "Unexplained")]
+    [InlineData("21.34", 12.341, "21.34,12.341,", "Unexplained")]
+    public void A_cell_gets_its_verdict(string printed, double computed, string erratum, string verdict) =>
+        Assert.Equal(verdict, Audit($"A=1,Q,{printed},", new { A = 1, Q = computed }, erratum).Single().Verdict.ToString());
+
+    [Fact]
+    public void A_whole_number_must_match_exactly() => Assert.Equal(Verdict.Unexplained, Audit("A=1,Q,13,", new { A = 1, Q = 14 }).Single().Verdict);
+
+    [Fact]
+    public void A_missing_value_does_not_agree() => Assert.Equal(Verdict.Unexplained, Audit("A=1,Q,0,", new { A = 1, Q = (double?)null }).Single().Verdict);
+
+    [Fact]
+    public void A_bare_zero_is_held_to_its_column() => Assert.Equal(
+        [Verdict.Unexplained, Verdict.Agrees],
+        Audit("A=1,Q,0,\nA=2,Q,0.25,", Table.Of("", [new { A = 1, Q = 0.4 }, new { A = 2, Q = 0.25 }])).Select(finding => finding.Verdict));
+
+    [Fact]
+    public void A_table_that_matches_nothing_is_an_error() =>
+        Assert.Contains("No cell", Assert.Throws<InvalidOperationException>(() => Audit("A=1,Q,13,", new { A = 2, Q = 13 })).Message);
+
+    [Theory]
+    [InlineData("A=1,Q,13,\nA=1,Q,14,", "repeats")]
+    [InlineData("A=1,Q,l3,", "decimal numbers")]
+    [InlineData("A=1,Q", "4 fields")]
+    public void A_damaged_published_file_is_named(string rows, string message) =>
+        Assert.Contains(message, Assert.Throws<InputException>(() => Audit(rows, new { A = 1, Q = 13 })).Message);
+
+    public void Dispose() => Directory.Delete(folder, true);
+
+    private Finding[] Audit<T>(string rows, T row, string erratum = null) => Audit(rows, Table.Of("", [row]), erratum);
+
+    private Finding[] Audit(string rows, Table table, string erratum = null)
+    {
+        SafeFile.Write(Path.Combine(folder, "published", "s", "t.csv"), $"case,quantity,printed,note\n{rows}\n");
+        SafeFile.Write(Path.Combine(folder, "errata.csv"), $"source,table,case,quantity,printed,computed,cause\n{(erratum is null ? "" : "s,t,A=1,Q," + erratum)}");
+        return [.. table.Audit(new PublishedData(folder), "s", "t").Audited.Select(cell => cell.Finding)];
+    }
+}
