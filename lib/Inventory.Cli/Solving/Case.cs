@@ -1,0 +1,26 @@
+using Inventory.Workbook.Files;
+
+namespace Inventory.Cli.Solving;
+
+/// <summary>One input row, read by column name. Its messages name the column.</summary>
+internal sealed class Case(SheetRow row, Header header, NumberReader numbers)
+{
+    public string Text(string column) => header.Columns.TryGetValue(column, out int index) ? row[index] : "";
+
+    public bool Has(string column) => Text(column).Length > 0;
+
+    public double Number(string column) => Has(column) ? numbers.Parse(Text(column), column) : throw new FormatException($"{column} is empty; give a number.");
+
+    public double Positive(string column) => Number(column) is > 0 and var value ? value : throw Bad(column, "give a number above 0");
+
+    public double NonNegative(string column) => Number(column) is >= 0 and var value ? value : throw Bad(column, "give 0 or more");
+
+    /// <summary>The value named in a column; the first choice if the cell is empty.</summary>
+    public T Choice<T>(string column, params (string Name, T Value)[] choices)
+    {
+        int chosen = Has(column) ? Array.FindIndex(choices, choice => Header.Key(choice.Name) == Header.Key(Text(column))) : 0;
+        return chosen >= 0 ? choices[chosen].Value : throw Bad(column, $"choose one of {string.Join(", ", choices.Select(choice => choice.Name))}");
+    }
+
+    public FormatException Bad(string column, string fix) => new($"{column} is '{Text(column)}'; {fix}.");
+}

@@ -1,0 +1,174 @@
+using System.Globalization;
+using System.Text;
+using Inventory.Workbook.Files;
+
+namespace Inventory.Cli.Solving;
+
+/// <summary>Streams a table of cases through a model on all cores, keeping the rows in order.</summary>
+internal sealed class CaseSolver
+{
+    private const int RowsSampled = 2000;
+    private const int LargestBatch = 256;
+
+    private readonly CaseModel model;
+    private readonly Sheet sheet;
+    private readonly Header header;
+    private readonly NumberReader numbers;
+    private readonly int[] numeric;
+    private readonly int width;
+
+    public CaseSolver(CaseModel model, Sheet sheet, ReadOptions options)
+    {
+        (this.model, this.sheet) = (model, sheet);
+        header = new(sheet, model.Inputs);
+        string[] missing = [.. model.Required.Except(header.Columns.Keys), .. model.OneOf.Length == 0 || model.OneOf.Any(header.Columns.ContainsKey) ? [] : new[] { string.Join(" or ", model.OneOf) }];
+        if (missing.Length > 0)
+        {
+            throw new InputException($"{sheet.Name}, line {header.Row.Line}: the header lacks {string.Join(", ", missing)}. 'solve {model.Name}' reads {model.Usage}.");
+        }
+
+        numeric = [.. header.Columns.Where(column => !CaseModel.Words.Contains(column.Key)).Select(column => column.Value)];
+        SheetRow[] sample = [.. Body().Take(RowsSampled)];
+        numbers = NumberReader.For(sheet, options, sample.SelectMany(row => numeric.Select(column => row[column])));
+
+        // Spreadsheets leave empty columns at the right.
+        width = header.Row.Cells.Length;
+        while (header.Row[width - 1].Length == 0 && sample.All(row => row[width - 1].Length == 0))
+        {
+            width--;
+        }
+    }
+
+    public long Rows { get; private set; }
+
+    public long Failures { get; private set; }
+
+    public string? FirstError { get; private set; }
+
+    public void Solve(TextWriter writer, CancellationToken interrupt)
+    {
+        writer.Write(Csv.Document([OutputHeader()]));
+        Queue<Task<Batch>> pending = [];
+        void WriteOldest()
+        {
+            Batch batch = pending.Dequeue().WaitAsync(interrupt).GetAwaiter().GetResult();
+            writer.Write(batch.Text);
+            (Rows, Failures, FirstError) = (Rows + batch.Rows, Failures + batch.Failures, FirstError ?? batch.FirstError);
+        }
+
+        foreach (SheetRow[] rows in Batches())
+        {
+            interrupt.ThrowIfCancellationRequested();
+            pending.Enqueue(Task.Run(() => Solve(rows), interrupt));
+            if (pending.Count > 4 * Environment.ProcessorCount)
+            {
+                WriteOldest();
+            }
+        }
+
+        while (pending.Count > 0)
+        {
+            WriteOldest();
+        }
+    }
+
+    private static string Show(double? value) => value switch
+    {
+        null => "",
+        { } number when double.IsFinite(number) => (number + 0.0).ToString(CultureInfo.InvariantCulture),
+        _ => throw new ArithmeticException("The inputs differ too much in size for double precision; check their units."),
+    };
+
+    private IEnumerable<SheetRow> Body() => sheet.Rows().Where(row => row.Line > header.Row.Line);
+
+    // Batches start small, so that a short file of slow cases still uses every core.
+    private IEnumerable<SheetRow[]> Batches()
+    {
+        List<SheetRow> batch = [];
+        int size = 1;
+        foreach (SheetRow row in Body())
+        {
+            batch.Add(row);
+            if (batch.Count == size)
+            {
+                yield return [.. batch];
+                batch.Clear();
+                size = Math.Min(size + 1, LargestBatch);
+            }
+        }
+
+        yield return [.. batch];
+    }
+
+    // An input column named like a result keeps its values under another name.
+    private List<string> OutputHeader()
+    {
+        string[] appended = [.. model.Results, "note", "error"];
+        List<string> names = [.. Enumerable.Range(0, width).Select(column => header.Columns.FirstOrDefault(known => known.Value == column).Key ?? header.Row[column])];
+        for (int i = 0; i < width; i++)
+        {
+            if (appended.Contains(names[i], StringComparer.OrdinalIgnoreCase))
+            {
+                string renamed = names[i];
+                do
+                {
+                    renamed = "input_" + renamed;
+                }
+                while (names.Contains(renamed));
+                Console.Error.WriteLine($"Column {names[i]} is also a result, so the file's own values are kept as {renamed}.");
+                names[i] = renamed;
+            }
+        }
+
+        return [.. names, .. appended];
+    }
+
+    private Batch Solve(SheetRow[] rows)
+    {
+        StringBuilder text = new(rows.Length * 200);
+        int failures = 0;
+        string? firstError = null;
+        foreach (SheetRow row in rows)
+        {
+            string[] cells = new string[width + model.Results.Length + 2];
+            Array.Fill(cells, "");
+            Array.Copy(row.Cells, cells, Math.Min(width, row.Cells.Length));
+            try
+            {
+                if (row.Cells.Skip(width).Any(cell => !string.IsNullOrWhiteSpace(cell)))
+                {
+                    throw new FormatException($"The row has {row.Cells.Length} fields and the header {width}; put quotation marks around a value that contains the delimiter.");
+                }
+
+                RewriteNumbers(row, cells);
+                Answer answer = model.Solve(new(row, header, numbers));
+                Array.ConvertAll(answer.Values, Show).CopyTo(cells, width);
+                cells[^2] = answer.Note;
+            }
+            catch (Exception error) when (error is ArgumentException or FormatException or ArithmeticException)
+            {
+                cells[^1] = $"Line {row.Line}: {error.Message}";
+                firstError ??= cells[^1];
+                failures++;
+            }
+
+            Csv.AppendRow(text, cells);
+        }
+
+        return new(text, rows.Length, failures, firstError);
+    }
+
+    // The output has decimal points throughout, so a 0,6 that was read must not be echoed as it came.
+    private void RewriteNumbers(SheetRow row, string[] cells)
+    {
+        foreach (int column in numeric)
+        {
+            if (!numbers.IsPlain(row[column]))
+            {
+                cells[column] = Show(numbers.Parse(row[column], header.Row[column]));
+            }
+        }
+    }
+
+    private sealed record Batch(StringBuilder Text, int Rows, int Failures, string? FirstError);
+}
