@@ -1,0 +1,99 @@
+using System.Text.Json.Nodes;
+using System.Text.RegularExpressions;
+using Inventory.Cli.Running;
+using Inventory.Workbook.Auditing;
+using Inventory.Workbook.Display;
+
+namespace Inventory.Cli.Tests;
+
+// One full run serves all of these tests. A notebook that fails leaves the others' results, so they stay independent.
+public sealed class FullRun : Scratch
+{
+    public FullRun() => Finished = Workbook("reproduce", Shell.Repository, "--out", Folder);
+
+    public Finished Finished { get; }
+}
+
+public class NotebookTests(FullRun run) : IClassFixture<FullRun>
+{
+    public static TheoryData<string> Names => [.. new WorkbookFolder(Shell.Repository).Notebooks.Select(Path.GetFileNameWithoutExtension)];
+
+    [Theory]
+    [MemberData(nameof(Names))]
+    public void The_notebook_runs_and_its_committed_outputs_are_current(string name)
+    {
+        var fresh = Notebook.Load(run.At($"notebooks/{name}.ipynb"));
+        Assert.Empty(fresh.Outputs.Where(output => output["evalue"] is not null).Select(output => output["evalue"].ToString()));
+        Assert.Empty(new NotebookRun(fresh, null, default).Problems);
+        Assert.Empty(StaleCells(Committed(name), fresh));
+    }
+
+    [Fact]
+    public void A_changed_digit_in_a_committed_table_is_noticed()
+    {
+        Notebook edited = Committed("02-exact-cost");
+        JsonObject table = edited.Outputs.First(output => Notebook.Data(output, Mime.Html)?.Contains("638.53") == true);
+        table["data"][Mime.Html] = Notebook.Data(table, Mime.Html).Replace("638.53", "638.54");
+        Assert.Single(StaleCells(edited, Notebook.Load(run.At("notebooks/02-exact-cost.ipynb"))));
+    }
+
+    [Theory]
+    [MemberData(nameof(Names))]
+    public void The_committed_notebook_reads_well_without_running(string name)
+    {
+        Notebook notebook = Committed(name);
+        Assert.Single(notebook.Cells, cell => cell.HasTag("parameters"));
+        Assert.Contains(notebook.Outputs, output => Notebook.Data(output, Mime.Png) is not null);
+        Assert.DoesNotContain("<script", File.ReadAllText(notebook.FilePath));
+        Assert.DoesNotContain(Shell.Repository + Path.DirectorySeparatorChar, File.ReadAllText(notebook.FilePath));
+    }
+
+    [Fact]
+    public void Every_published_cell_is_audited_and_explained()
+    {
+        run.Finished.Expect(0);
+        Finding[] findings = [.. Finding.FromCsv(File.ReadAllText(run.At("audit.csv")))];
+        Assert.Equal(new WorkbookFolder(Shell.Repository).Data.AllCells().Select(cell => cell.Key), findings.Select(finding => finding.Key));
+        Assert.DoesNotContain(findings, finding => finding.Verdict == Verdict.Unexplained);
+        Assert.StartsWith("distribution,s,h,D,mu,cv,A,", File.ReadAllText(run.At("tables/02-table-2.4.csv")));
+    }
+
+    [Fact]
+    public void Every_link_of_the_site_leads_somewhere()
+    {
+        var pages = Directory.GetFiles(run.Folder, "*.html").ToDictionary(Path.GetFileName, File.ReadAllText);
+        var links = pages.SelectMany(page => Regex.Matches(page.Value, "<a href=\"([^\"#:]*)(?:#([^\"]*))?\"")
+            .Select(link => (File: link.Groups[1].Length > 0 ? link.Groups[1].Value : page.Key, Anchor: link.Groups[2].Value))).Distinct().ToList();
+        Assert.NotEmpty(links);
+        Assert.All(links, link => Assert.True(File.Exists(run.At(link.File)) && (link.Anchor.Length == 0 || pages[link.File].Contains($"id=\"{link.Anchor}\"")), $"{link}"));
+    }
+
+    [TheoryNeeding("chromium", "npm")]
+    [MemberData(nameof(Names))]
+    public async Task The_page_works_offline(string name)
+    {
+        var (figures, formulas) = await Visit.OfflineAsync(run.At(name + ".html"));
+        Assert.Equal(Committed(name).Outputs.Count(output => Notebook.Data(output, Mime.Png) is not null), figures);
+        Assert.True(formulas > 0);
+    }
+
+    [FactNeeding("chromium", "npm")]
+    public async Task The_scorecard_works_offline_and_says_what_made_it()
+    {
+        await Visit.OfflineAsync(run.At("index.html"));
+        Assert.All(new[] { ".NET SDK", "Seed", "MathNet.Numerics", "Plotly.NET", "Deedle", "OCR slip" }, word => Assert.Contains(word, File.ReadAllText(run.At("index.html"))));
+    }
+
+    internal static Notebook Committed(string name) => Notebook.Load(Path.Combine(Shell.Repository, "notebooks", name + ".ipynb"));
+
+    // Figures are compared by caption, as the stored ones are pictures. The first code cell is the set-up.
+    internal static IEnumerable<string> StaleCells(Notebook committed, Notebook fresh)
+    {
+        static string Shown(JsonObject output) => (Notebook.Data(output, Mime.Figure) is null ? Notebook.Data(output, Mime.Html) : null)
+            ?? Notebook.Data(output, Mime.Text) ?? Notebook.Text(output["text"]);
+
+        return committed.Cells.Zip(fresh.Cells).Where(pair => pair.First.Type == "code").Skip(1)
+            .Where(pair => !pair.First.Outputs.Select(Shown).SequenceEqual(pair.Second.Outputs.Select(Shown)))
+            .Select(pair => $"{pair.First} is stale; run 'workbook reproduce --update'.");
+    }
+}
