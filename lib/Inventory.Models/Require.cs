@@ -13,7 +13,7 @@ internal static class Require
         Math.Abs(value) <= Largest ? value : throw Bad(name, value, "give a finite number, at most 1e30 in size");
 
     public static double NonNegative(double value, string name) =>
-        Finite(value, name) == 0 ? 0 : value > 0 ? Positive(value, name) : throw Bad(name, value, "give 0 or more");
+        Finite(value, name) >= 0 ? value : throw Bad(name, value, "give 0 or more");
 
     public static double Positive(double value, string name) => Finite(value, name) switch
     {
@@ -24,6 +24,11 @@ internal static class Require
 
     public static double Fraction(double value, string name) =>
         value is > 0 and < 1 ? value : throw Bad(name, value, "give a fraction above 0 and below 1, such as 0.95");
+
+    public static double Share(double value, string name) => value is >= 0 and <= 1 ? value : throw Bad(name, value, "give a share from 0 to 1");
+
+    public static double Correlation(double value) =>
+        Math.Abs(value) < 1 ? value : throw Bad("The autocorrelation", value, "a stationary series needs one strictly between -1 and 1");
 
     public static int AtLeast(int value, int least, string name) =>
         value >= least ? value : throw Bad(name, value, $"give {least} or more");

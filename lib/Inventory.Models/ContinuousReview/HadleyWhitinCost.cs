@@ -18,7 +18,7 @@ public sealed class HadleyWhitinCost
     {
         ArgumentNullException.ThrowIfNull(item);
         this.item = item.Checked();
-        demand = item.LeadTimeDemand;
+        demand = item.DemandWithDensity;
         k = item.CostPerUnitShort * item.DemandRate / item.HoldingCost;
         eoqSquared = 2 * item.OrderCost * item.DemandRate / item.HoldingCost;
     }

@@ -7,7 +7,7 @@ namespace Inventory.Models.ContinuousReview;
 /// <param name="DemandRate">D, in units per time.</param>
 /// <param name="OrderCost">A, per order.</param>
 /// <param name="HoldingCost">h, per unit on hand per time.</param>
-/// <param name="Shortage">What running short costs.</param>
+/// <param name="Shortage">What running short costs, or how rare it must be.</param>
 public sealed record Item(Distribution LeadTimeDemand, double DemandRate, double OrderCost, double HoldingCost, Shortage Shortage)
 {
     /// <summary>√(2AD/h), the best order quantity when nothing is random (1.3).</summary>
@@ -17,6 +17,11 @@ public sealed record Item(Distribution LeadTimeDemand, double DemandRate, double
     internal double CostPerUnitShort => Shortage is CostPerUnit perUnit
         ? perUnit.Cost
         : throw new ArgumentException($"This model prices each unit short, but the item has {Shortage}; give it a CostPerUnit.");
+
+    /// <summary>For the analyses that differentiate the distribution function.</summary>
+    internal Distribution DemandWithDensity => LeadTimeDemand.HasDensity
+        ? LeadTimeDemand
+        : throw new ArgumentException($"This analysis needs demand with a density, but the item has {LeadTimeDemand}; use Qr.Optimize.");
 
     internal Item Checked()
     {

@@ -11,23 +11,29 @@ internal static class LongRunCost
 {
     private const int MostRounds = 200;
 
+    /// <summary>G(y), without any charge per stock-out occasion.</summary>
+    public static double Rate(Item item, double position)
+    {
+        Distribution demand = item.LeadTimeDemand;
+        Losses at = demand.At(position);
+        return (item.HoldingCost * at.Surplus) + item.Shortage switch
+        {
+            CostPerUnit perUnit => perUnit.Cost * item.DemandRate * (at.Survival + (demand.IsWhole ? at.Density : 0)),
+            CostPerUnitTime perTime => perTime.Cost * at.Loss,
+            _ => 0,
+        };
+    }
+
     /// <summary>
     /// Takes the range where G is below the current cost, and that range's cost as the next. This is
     /// Newton's method on the area between G and the level, so it descends to the global minimum.
     /// </summary>
     public static (double Quantity, double ReorderPoint) Minimum(Item item)
     {
-        Distribution demand = item.LeadTimeDemand;
-        double stockless = item.CostPerUnitShort * item.DemandRate;
-        double Rate(double position)
-        {
-            Losses at = demand.At(position);
-            return (item.HoldingCost * at.Surplus) + (stockless * at.Survival);
-        }
-
-        var (quantity, low) = new SingleOrderCost(item).Minimum();
-        double level = Qr.Measure(item, quantity, low, CostModel.LongRun).Cost, atZero = Rate(0);
-        double Excess(double position) => Rate(position) - level;
+        double? bound = item.Shortage.BoundsReorderPoint ? 0 : null;
+        var (quantity, low) = item.Shortage is CostPerUnitTime ? TimeWeightedCost.Minimum(item, CostModel.SingleOrder) : new SingleOrderCost(item).Minimum();
+        double level = Qr.Measure(item, quantity, low, CostModel.LongRun).Cost, atBound = bound is null ? double.PositiveInfinity : Rate(item, 0);
+        double Excess(double position) => Rate(item, position) - level;
 
         
         for (int round = 0; round < MostRounds; round++)
@@ -37,7 +43,7 @@ internal static class LongRunCost
                 break;
             }
 
-            double nextLow = atZero <= level ? 0 : Root.From(Excess, inside, Math.Min(low - inside, -quantity / 4), 0);
+            double nextLow = atBound <= level ? 0 : Root.From(Excess, inside, Math.Min(low - inside, -quantity / 4), bound);
             double nextQuantity = Root.From(Excess, inside, Math.Max(low + quantity - inside, quantity / 4)) - nextLow;
             if (nextQuantity <= 0)
             {

@@ -2,56 +2,103 @@ using Inventory.Models.Demand;
 
 namespace Inventory.Models.ContinuousReview;
 
-/// <summary>The (Q,R) policy with backorders: order Q whenever the inventory position falls to R.</summary>
+/// <summary>
+/// The (Q,R) policy with backorders: order Q whenever the inventory position falls to R. For demand in whole
+/// units, Q and R are whole numbers.
+/// </summary>
 public static class Qr
 {
-    /// <summary>The policy of least cost, over Q > 0 and R ≥ 0.</summary>
+    /// <summary>The policy of least cost that meets the item's target, if it has one. R ≥ 0 with a cost per unit short or per stock-out.</summary>
     public static QrResult Optimize(Item item, CostModel model = CostModel.LongRun)
     {
-        ArgumentNullException.ThrowIfNull(item);
-        var (quantity, reorderPoint) = Known(model) switch
+        Distribution demand = Checked(item, model).LeadTimeDemand;
+        if (model == CostModel.HadleyWhitin)
         {
-            CostModel.HadleyWhitin => new HadleyWhitinCost(item).Minimum(),
-            CostModel.SingleOrder => new SingleOrderCost(item).Minimum(),
-            _ => LongRunCost.Minimum(item.Checked()),
+            RefuseUnbounded(item);
+        }
+
+        bool smooth = !demand.IsWhole && demand.Atoms.Length <= 1;
+        var (quantity, reorderPoint) = (item.Shortage, model) switch
+        {
+            (CostPerUnit, CostModel.HadleyWhitin) when demand.HasDensity => new HadleyWhitinCost(item).Minimum(),
+            (CostPerUnit, CostModel.SingleOrder) when demand.HasDensity => new SingleOrderCost(item).Minimum(),
+            (CostPerUnit, CostModel.LongRun) when demand.HasDensity => LongRunCost.Minimum(item),
+            (CostPerUnitTime, CostModel.LongRun) when demand.HasDensity => LongRunCost.Minimum(item),
+            (CostPerUnitTime, CostModel.LongRun) when demand.IsWhole => TimeWeightedCost.FedergruenZheng(item) ?? ProfileSearch.Minimum(item, model),
+            (CostPerUnitTime, _) when smooth => TimeWeightedCost.Minimum(item, model),
+            (CycleServiceTarget, _) when ServiceTargets.ReorderPoint(item, 1, model) is var least => (ProfileSearch.BestQuantity(item, least, model), least),
+            (FillRateTarget target, _) when smooth => ServiceTargets.Minimum(item, target.Level, model),
+            _ => ProfileSearch.Minimum(item, model),
         };
         return Strains.Describe(item, Measure(item, quantity, reorderPoint, model), model);
     }
 
     /// <summary>The costs and service of a given policy.</summary>
-    public static QrResult Evaluate(Item item, double orderQuantity, double reorderPoint, CostModel model = CostModel.LongRun)
-    {
-        ArgumentNullException.ThrowIfNull(item);
-        return Measure(
-            item.Checked(), Require.Positive(orderQuantity, "The order quantity"), Require.Finite(reorderPoint, "The reorder point"), Known(model));
-    }
+    public static QrResult Evaluate(Item item, double orderQuantity, double reorderPoint, CostModel model = CostModel.LongRun) =>
+        Measure(Checked(item, model), Quantity(item, orderQuantity), Level(item, reorderPoint, "The reorder point"), model);
+
+    /// <summary>For a given order quantity, the least reorder point that meets the item's service target.</summary>
+    public static QrResult MeetTarget(Item item, double orderQuantity, CostModel model = CostModel.LongRun) =>
+        Measure(Checked(item, model), Quantity(item, orderQuantity), ServiceTargets.ReorderPoint(item, orderQuantity, model), model);
+
+    /// <summary>hQ/[D(1 − F(R))]: the cost per unit short at which Hadley and Whitin would choose this reorder point.</summary>
+    public static double ImputedShortageCost(Item item, double orderQuantity, double reorderPoint) =>
+        Checked(item, CostModel.HadleyWhitin).LeadTimeDemand.Survival(reorderPoint) is > 0 and var risk
+            ? item.HoldingCost * Quantity(item, orderQuantity) / (item.DemandRate * risk)
+            : throw Require.Bad("The reorder point", reorderPoint, "demand never exceeds it, so no cost is implied; give a lower one");
 
     internal static QrResult Measure(Item item, double quantity, double reorderPoint, CostModel model)
     {
         Distribution demand = item.LeadTimeDemand;
         Losses low = demand.At(reorderPoint);
-        var mean = PositionAverages.Over(demand, reorderPoint, quantity, low);
-        double netStock = (quantity / 2) + (reorderPoint - demand.Mean);
-        var (stock, unfilled) = model switch
-        {
-            CostModel.HadleyWhitin => (netStock, low.Loss / quantity),
-            CostModel.SingleOrder => (netStock + (low.SecondLoss / (2 * quantity)), low.Loss / quantity),
-            _ => (mean.Stock, mean.Unfilled),
-        };
+        var truth = PositionAverages.Over(demand, reorderPoint, quantity, low);
+        double net = PositionAverages.NetStock(demand, reorderPoint, quantity), backlog = BacklogPerCycle(demand, low) / quantity;
+        PositionAverages mean = model == CostModel.LongRun ? truth : new(model == CostModel.SingleOrder ? net + backlog : net, backlog, low.Loss / quantity);
         return new()
         {
             OrderQuantity = quantity,
             ReorderPoint = reorderPoint,
             OrderingCost = item.OrderCost * item.DemandRate / quantity,
-            HoldingCost = item.HoldingCost * stock,
-            ShortageCost = item.CostPerUnitShort * item.DemandRate * unfilled,
-            MeanStock = stock,
-            MeanBacklog = mean.Backlog,
+            HoldingCost = item.HoldingCost * mean.Stock,
+            ShortageCost = item.Shortage switch
+            {
+                CostPerUnit perUnit => perUnit.Cost * item.DemandRate * mean.Unfilled,
+                CostPerUnitTime perTime => perTime.Cost * mean.Backlog,
+                CostPerStockout perStockout => perStockout.Cost * item.DemandRate * low.Survival / quantity,
+                _ => 0,
+            },
+            MeanStock = mean.Stock,
+            MeanBacklog = truth.Backlog,
             CycleService = low.Cdf,
-            FillRate = 1 - mean.Unfilled,
+            FillRate = 1 - truth.Unfilled,
         };
     }
 
-    private static CostModel Known(CostModel model) =>
-        Enum.IsDefined(model) ? model : throw Require.Bad("The cost model", (int)model, "choose a member of CostModel");
+    /// <summary>Θ(R)/2, or its counterpart for whole units: Q times the mean backlog if one order is outstanding.</summary>
+    internal static double BacklogPerCycle(Distribution demand, in Losses at) => Math.Max(0, at.SecondLoss - (demand.IsWhole ? at.Loss : 0)) / 2;
+
+    internal static double Quantity(Item item, double quantity) => Level(item, Require.Positive(quantity, "The order quantity"), "The order quantity");
+
+    internal static double Level(Item item, double level, string name) => item.LeadTimeDemand.IsWhole && !double.IsInteger(level)
+        ? throw Require.Bad(name, level, "demand is in whole units, so give a whole number")
+        : Require.Finite(level, name);
+
+    private static Item Checked(Item item, CostModel model)
+    {
+        ArgumentNullException.ThrowIfNull(item);
+        return Enum.IsDefined(model) ? item.Checked() : throw Require.Bad("The cost model", (int)model, "choose a member of CostModel");
+    }
+
+    // Hadley and Whitin's cost pays the holding cost back on a backlog, so a cheap enough backlog is a profit without end.
+    private static void RefuseUnbounded(Item item)
+    {
+        const string Fix = "the Hadley-Whitin cost then has no minimum, so use the long-run cost";
+        switch (item.Shortage)
+        {
+            case CostPerUnitTime perTime when perTime.Cost <= item.HoldingCost:
+                throw Require.Bad("The backorder cost", perTime.Cost, $"that is no more than the holding cost, and {Fix}");
+            case FillRateTarget { Level: <= 0.5 } target:
+                throw Require.Bad("The fill rate target", target.Level, $"that is no more than a half, and {Fix}");
+        }
+    }
 }

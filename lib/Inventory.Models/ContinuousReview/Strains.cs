@@ -8,10 +8,10 @@ internal static class Strains
     public static QrResult Describe(Item item, QrResult best, CostModel model)
     {
         List<string> notes = [];
-        bool atBound = best.ReorderPoint == 0;
+        bool atBound = best.ReorderPoint == 0 && item.Shortage.BoundsReorderPoint && item.LeadTimeDemand.Mean + item.LeadTimeDemand.Variance > 0;
         if (atBound)
         {
-            notes.Add(best.Cost >= item.CostPerUnitShort * item.DemandRate
+            notes.Add(item.Shortage is CostPerUnit perUnit && best.Cost >= perUnit.Cost * item.DemandRate
                 ? "R is at its bound of 0, and backordering all demand would cost no more than this policy; check the shortage cost."
                 : "R is at its bound of 0.");
         }
@@ -23,9 +23,14 @@ internal static class Strains
                 $"This cost assumes one order outstanding, but lead-time demand exceeds Q in {100 * overlap:F0}% of cycles; the long-run cost is {trueCost:G6}."));
         }
 
-        if (item.LeadTimeDemand.Minimum < 0 && item.LeadTimeDemand.At(0).Cdf is > 0.01 and var negative)
+        if (item.LeadTimeDemand.Family == "negative-binomial")
         {
-            notes.Add(Invariant($"This Normal demand is negative {100 * negative:F0}% of the time; a gamma distribution would suit better."));
+            notes.Add("The fill rate assumes that customers take one unit each.");
+        }
+
+        if (item.LeadTimeDemand.NegativeMassNote is { Length: > 0 } negative)
+        {
+            notes.Add(negative);
         }
 
         return best with { Outcome = atBound ? Outcome.AtBound : Outcome.Interior, Note = string.Join(' ', notes) };

@@ -26,10 +26,23 @@ public abstract partial class Distribution
     /// <summary>Where the density peaks: 0 if it is J-shaped.</summary>
     public abstract double Mode { get; }
 
+    /// <summary>Whether X counts whole units, so that policies are whole numbers too.</summary>
+    public virtual bool IsWhole => false;
+
+    /// <summary>The values of a law that has finitely many, in order; else none.</summary>
+    internal virtual double[] Atoms => [];
+
+    internal bool HasDensity => !IsWhole && Atoms.Length == 0;
+
     /// <summary>The lower end of the support.</summary>
     internal virtual double Minimum => 0;
 
-    /// <summary>f(x). Infinite at 0 for a Gamma or Weibull law whose deviation exceeds its mean.</summary>
+    /// <summary>A warning if the law is often negative; else empty.</summary>
+    internal string NegativeMassNote => Minimum < 0 && Mean < 2.33 * StandardDeviation
+        ? FormattableString.Invariant($"This Normal demand is negative {100 * At(0).Cdf:F0}% of the time; a gamma distribution would suit better.")
+        : "";
+
+    /// <summary>f(x), or P(X = x) for a discrete law. Infinite at 0 for a Gamma or Weibull law whose deviation exceeds its mean.</summary>
     public double Density(double x) => Checked(x).Density;
 
     /// <summary>F(x) = P(X ≤ x).</summary>
@@ -49,6 +62,13 @@ public abstract partial class Distribution
 
     /// <summary>The least x with F(x) ≥ <paramref name="probability"/>.</summary>
     public double Quantile(double probability) => Invert(Require.Fraction(probability, "The probability"), 1 - probability);
+
+    /// <summary>Independent draws, the same for the same seed.</summary>
+    public double[] Sample(int count, ulong seed)
+    {
+        RandomStream random = new(seed, 0);
+        return [.. Enumerable.Range(0, Require.AtLeast(count, 0, "The number of draws")).Select(_ => Draw(random))];
+    }
 
     /// <inheritdoc/>
     public override string ToString() => FormattableString.Invariant($"{Family}(mean {Mean:G6}, sd {StandardDeviation:G6})");
@@ -70,6 +90,8 @@ public abstract partial class Distribution
         double Excess(double x) => below < above ? At(x).Cdf - below : above - At(x).Survival;
         return Excess(Mean) < 0 ? Root.From(Excess, Mean, StandardDeviation) : Root.From(Excess, Mean, -StandardDeviation, Minimum);
     }
+
+    internal abstract double Draw(RandomStream random);
 
     /// <summary>Over X > x when x is at or above the mean, and over X ≤ x otherwise.</summary>
     private protected abstract Tail TailAt(double x);

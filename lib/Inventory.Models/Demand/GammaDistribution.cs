@@ -18,6 +18,8 @@ internal sealed class GammaDistribution : Distribution
 
     public override double Mode => Math.Max(0, Mean - scale);
 
+    internal override double Draw(RandomStream random) => scale * random.Gamma(shape);
+
     // Table 2.1, where xβf(x) is the scale times the kernel.
     private protected override Tail TailAt(double x)
     {

@@ -11,6 +11,8 @@ internal sealed class LogNormalDistribution(double mean, double standardDeviatio
     internal override double Invert(double below, double above) =>
         Level(below < above ? StandardNormal.Quantile(below) : -StandardNormal.Quantile(above));
 
+    internal override double Draw(RandomStream random) => Level(random.Normal());
+
     // The partial moments (2.8b).
     private protected override Tail TailAt(double x)
     {

@@ -11,6 +11,8 @@ internal sealed class NormalDistribution(double mean, double standardDeviation) 
     internal override double Invert(double below, double above) =>
         Mean + (StandardDeviation * (below < above ? StandardNormal.Quantile(below) : -StandardNormal.Quantile(above)));
 
+    internal override double Draw(RandomStream random) => Mean + (StandardDeviation * random.Normal());
+
     private protected override Tail TailAt(double x)
     {
         var (density, mass, first, second) = StandardNormal.Tail(Math.Abs(x - Mean) / StandardDeviation);

@@ -30,6 +30,8 @@ internal sealed class WeibullDistribution(string family, double mean, double sta
     internal override double Invert(double below, double above) =>
         scale * Math.Pow(below < above ? -Elementary.Log1p(-below) : -Math.Log(above), 1 / shape);
 
+    internal override double Draw(RandomStream random) => scale * Math.Pow(random.Exponential(), 1 / shape);
+
     // The partial moments (2.8c).
     private protected override Tail TailAt(double x)
     {

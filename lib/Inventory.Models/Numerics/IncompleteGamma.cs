@@ -80,6 +80,10 @@ internal readonly struct IncompleteGamma(double shape)
         return (1 - upper, upper, kernel);
     }
 
+    /// <summary>P(N = k) for a Poisson count with a positive mean, in Loader's saddle-point form.</summary>
+    public static double PoissonMass(double k, double mean) =>
+        k == 0 ? Math.Exp(-mean) : Math.Exp(-StirlingRemainder(k) - Deviance(k, mean)) / Math.Sqrt(Constants.Pi2 * k);
+
     /// <summary>ln Γ(a) less Stirling's formula.</summary>
     public static double StirlingRemainder(double a)
     {

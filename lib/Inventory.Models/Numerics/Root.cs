@@ -7,6 +7,7 @@ namespace Inventory.Models.Numerics;
 internal static class Root
 {
     private const double Tolerance = 1e-14;
+    private const double LargestWhole = 4e15;
 
     // Enough halvings to cross the whole exponent range of a double.
     private const int MostSteps = 4200;
@@ -41,6 +42,37 @@ internal static class Root
         }
 
         return fa == 0 ? a : throw NoRoot();
+    }
+
+    /// <summary>The least whole number from <paramref name="least"/> on at which a property holds that, once true, stays true.</summary>
+    public static double FirstWhole(Func<double, bool> holds, double guess, double step, double least = -1e15)
+    {
+        double low = Math.Max(guess, least), high = low;
+        step = Math.Max(1, step);
+        if (holds(high))
+        {
+            for (; (low = high - step) >= least && holds(low); step *= 2)
+            {
+                high = low;
+            }
+
+            low = Math.Max(low, least - 1);
+        }
+        else
+        {
+            for (; !holds(high = low + step); step *= 2)
+            {
+                low = high < LargestWhole ? high : throw NoRoot();
+            }
+        }
+
+        while (high - low > 1)
+        {
+            double middle = high < LargestWhole ? Math.Floor((low + high) / 2) : throw NoRoot();
+            (low, high) = holds(middle) ? (low, middle) : (middle, high);
+        }
+
+        return high;
     }
 
     private static double Between(Func<double, double> f, double a, double fa, double b, double fb)

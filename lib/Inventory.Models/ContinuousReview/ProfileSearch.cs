@@ -1,0 +1,97 @@
+using Inventory.Models.Demand;
+using Inventory.Models.Numerics;
+
+namespace Inventory.Models.ContinuousReview;
+
+/// <summary>
+/// For costs whose shape is not known in advance, such as a cost per stock-out or any cost of discrete demand:
+/// find the best Q for each R, and search R over every dip.
+/// </summary>
+internal static class ProfileSearch
+{
+    private const int MostAtoms = 300;
+
+    public static (double Quantity, double ReorderPoint) Minimum(Item item, CostModel model)
+    {
+        Distribution demand = item.LeadTimeDemand;
+        double Cost(double reorderPoint) => Qr.Measure(item, BestQuantity(item, reorderPoint, model), reorderPoint, model).Cost;
+
+        // Any policy's cost bounds the search, because holding or backlog alone must not exceed it.
+        double[] likely = [.. Landmarks(demand)];
+        double known = Math.Max(0, Math.Min(Cost(likely[^1]), Cost(likely[likely.Length / 2]))), reach = known / item.HoldingCost;
+        double high = Math.Ceiling(demand.Mean + reach), low = item.Shortage switch
+        {
+            CostPerUnitTime perTime => Math.Floor(demand.Mean - (2 * known / (perTime.Cost - (model == CostModel.HadleyWhitin ? item.HoldingCost : 0))) - 1),
+            FillRateTarget { Level: var fill } => -Math.Ceiling(2 * (1 - fill) * (reach + demand.Mean + 1) / (model == CostModel.HadleyWhitin ? (2 * fill) - 1 : fill * fill)),
+            _ => 0,
+        };
+        IEnumerable<double> grid = likely.Where(x => x >= low && x <= high).Concat(Minimizer.Grid(low, Math.Max(low, demand.Mean), 8)).Append(high);
+        double best = Minimizer.Global(Cost, grid, demand.IsWhole ? item.HoldingCost : null);
+        return (BestQuantity(item, best, model), best);
+    }
+
+    /// <summary>The cheapest Q for this R among those that meet any fill-rate target.</summary>
+    public static double BestQuantity(Item item, double reorderPoint, CostModel model)
+    {
+        double free = model == CostModel.LongRun ? LongRunQuantity(item, reorderPoint) : SingleOrderQuantity(item, reorderPoint, model);
+        if (item.Shortage is not FillRateTarget target)
+        {
+            return free;
+        }
+
+        // The fill rate rises with Q, and S(R)/(1 − β) is always enough.
+        Distribution demand = item.LeadTimeDemand;
+        double Excess(double quantity) => ServiceTargets.Unfilled(demand, quantity, reorderPoint, model) - ((1 - target.Level) * ServiceTargets.Slack);
+        double enough = demand.At(reorderPoint).Loss / (1 - target.Level);
+        return Excess(free) <= 0 ? free
+            : demand.IsWhole ? Root.FirstWhole(quantity => Excess(quantity) <= 0, Math.Ceiling(enough), 1, free)
+            : Root.Between(Excess, free, 2 * enough);
+    }
+
+    /// <summary>Points that show every feature of a law: its values if it has few, else steps of half a deviation on the Normal scale.</summary>
+    public static IEnumerable<double> Landmarks(Distribution demand) => demand.Atoms.Length switch
+    {
+        0 => Minimizer.Grid(-3, 7, 20).Select(z => Math.Max(0, demand.Invert(StandardNormal.Cdf(z), StandardNormal.Survival(z)))),
+        <= MostAtoms => demand.Atoms,
+        var count => Minimizer.Grid(0, count - 1, MostAtoms).Select(i => demand.Atoms[(int)Math.Round(i)]),
+    };
+
+    /// <summary>The Q that minimises a/Q + hQ/2, given 2a/h.</summary>
+    public static double Balance(Distribution demand, double square) =>
+        demand.IsWhole ? Math.Max(1, Math.Ceiling(Math.Sqrt(square + 0.25) - 0.5)) : Math.Sqrt(square);
+
+    private static double SingleOrderQuantity(Item item, double reorderPoint, CostModel model)
+    {
+        Losses at = item.LeadTimeDemand.At(reorderPoint);
+        double backlog = Qr.BacklogPerCycle(item.LeadTimeDemand, at);
+        double perCycle = (item.OrderCost * item.DemandRate) + (model == CostModel.SingleOrder ? item.HoldingCost * backlog : 0) + item.Shortage switch
+        {
+            CostPerUnit perUnit => perUnit.Cost * item.DemandRate * at.Loss,
+            CostPerUnitTime perTime => perTime.Cost * backlog,
+            CostPerStockout perStockout => perStockout.Cost * item.DemandRate * at.Survival,
+            _ => 0,
+        };
+        return Balance(item.LeadTimeDemand, 2 * perCycle / item.HoldingCost);
+    }
+
+    // A larger Q pays while the position that it adds costs less than the average.
+    private static double LongRunQuantity(Item item, double reorderPoint)
+    {
+        Distribution demand = item.LeadTimeDemand;
+        double Cost(double quantity) => Qr.Measure(item, quantity, reorderPoint, CostModel.LongRun).Cost;
+        double Excess(double quantity) => LongRunCost.Rate(item, reorderPoint + quantity + (demand.IsWhole ? 1 : 0)) - Cost(quantity);
+        double guess = SingleOrderQuantity(item, reorderPoint, CostModel.SingleOrder), least = demand.IsWhole ? 1 : item.EconomicOrderQuantity / 2;
+        if (item.Shortage is CostPerUnit && demand.Atoms.Length > 1)
+        {
+            // Each value of the law puts a downward step in the rate, so the cost may dip after any of them.
+            double most = Math.Max(guess, demand.Atoms[^1] - reorderPoint) + guess;
+            IEnumerable<double> grid = Landmarks(demand).Select(atom => atom - reorderPoint).Where(quantity => quantity > least).Concat(Minimizer.Grid(least, most, 8));
+            return Minimizer.Global(Cost, grid.Append(guess), demand.IsWhole ? 0 : null);
+        }
+
+        return demand.IsWhole ? Root.FirstWhole(quantity => Excess(quantity) >= 0, guess, 1, least)
+            : Excess(guess) is var excess && Math.Abs(excess) <= 1e-14 * item.HoldingCost * guess ? guess
+            : excess < 0 ? Root.From(Excess, guess, guess / 8)
+            : Root.From(Excess, guess, -guess / 8, least);
+    }
+}

@@ -1,0 +1,33 @@
+namespace Inventory.Models.Simulation;
+
+/// <summary>What a <see cref="Policy"/> can see. The simulator reuses one instance, so do not keep it.</summary>
+public sealed class StockState
+{
+    internal StockState()
+    {
+    }
+
+    /// <summary>The time since the start of the run.</summary>
+    public double Time { get; internal set; }
+
+    /// <summary>On hand less backlog.</summary>
+    public double NetStock { get; internal set; }
+
+    /// <summary>On the shelf.</summary>
+    public double OnHand => NetStock > 0 ? NetStock : 0;
+
+    /// <summary>Owed to customers.</summary>
+    public double Backlog => NetStock < 0 ? -NetStock : 0;
+
+    /// <summary>Ordered and not yet delivered.</summary>
+    public double OnOrder { get; internal set; }
+
+    /// <summary>On hand plus on order less backlog.</summary>
+    public double Position => NetStock + OnOrder;
+
+    /// <summary>The size of the latest demand; 0 before the first.</summary>
+    public double LastDemand { get; internal set; }
+
+    /// <summary>When the latest order was placed; 0 before the first.</summary>
+    public double LastOrderTime { get; internal set; }
+}
