@@ -1,3 +1,4 @@
+using Inventory.Models;
 using Inventory.Workbook.Display;
 using static System.FormattableString;
 
@@ -43,6 +44,20 @@ public sealed class Checks : IOutput
             1 => Pass(claim, Invariant($"{all[0].First:G6} and {all[0].Second:G6}, relative tolerance {tolerance:0.#e0}")),
             _ => Pass(claim, Invariant($"{all.Length} cases, relative tolerance {tolerance:0.#e0}")),
         };
+    }
+
+    /// <summary>Checks formulas against simulated estimates. A notebook makes many such comparisons, so each uses the 99.9% interval.</summary>
+    public Checks Simulated(string claim, params IEnumerable<(double Formula, Estimate Simulated)> pairs)
+    {
+        (double Formula, Estimate Simulated)[] all = [.. pairs];
+        foreach (var (formula, simulated) in all.Where(pair => !pair.Simulated.Covers(pair.Formula, 0.999)))
+        {
+            throw Failed(claim, Invariant($"the formula gives {formula} and the simulator {simulated}"));
+        }
+
+        return all.Length > 0
+            ? Pass(claim, Invariant($"{all.Length} case{(all.Length == 1 ? "" : "s")} inside the simulator's 99.9% interval"))
+            : throw Failed(claim, "there is no case to check");
     }
 
     /// <inheritdoc/>

@@ -20,7 +20,8 @@ internal sealed class PanelGrid(Plot[] panels, int columns)
     {
         bool solid = panels.Any(panel => panel.ZAxis is not null), titled = panels.Any(panel => panel.Title.Length > 0);
         int rows = (panels.Length + columns - 1) / columns;
-        double panelHeight = solid ? 360 : rows > 1 ? 220 : 290, gap = solid ? 34 : titled ? 86 : 62, inner = (rows * (panelHeight + gap)) - gap;
+        bool bare = solid || panels[0].Height is not null;
+        double panelHeight = panels[0].Height ?? (solid ? 360 : rows > 1 ? 220 : 290), gap = solid ? 34 : titled ? 86 : 62, inner = (rows * (panelHeight + gap)) - gap;
         double sideGap = solid ? 0.01 : 0.1, width = (1 + sideGap) / columns;
         for (int i = 0; i < panels.Length; i++)
         {
@@ -28,9 +29,9 @@ internal sealed class PanelGrid(Plot[] panels, int columns)
             Place(panels[i], i == 0 ? "" : $"{i + 1}", [left, Math.Min(1, left + width - sideGap)], [Math.Max(0, top - (panelHeight / inner)), top]);
         }
 
-        int above = (names.Count > 0 ? 34 : 6) + (titled ? 26 : 6), below = solid ? 8 : 52, height = (int)inner + above + below;
+        int above = (names.Count > 0 ? 34 : 6) + (titled ? 26 : 6), below = bare ? 8 : 52, height = (int)inner + above + below;
         layout.SetProperty("height", height);
-        layout.SetProperty("margin", new Properties { ["l"] = solid ? 4 : 62, ["r"] = 16, ["t"] = above, ["b"] = below });
+        layout.SetProperty("margin", new Properties { ["l"] = bare ? 4 : 62, ["r"] = 16, ["t"] = above, ["b"] = below });
         layout.SetProperty("font", new Properties { ["family"] = "system-ui, 'Liberation Sans', sans-serif", ["size"] = 12, ["color"] = "#222" });
         layout.SetProperty("showlegend", names.Count > 0);
         layout.SetProperty("legend", new Properties { ["orientation"] = "h", ["x"] = 0, ["y"] = 1 + ((titled ? 28 : 6) / inner), ["yanchor"] = "bottom" });

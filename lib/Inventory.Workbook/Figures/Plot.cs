@@ -1,4 +1,5 @@
 using System.Globalization;
+using Inventory.Models.Simulation;
 using Inventory.Workbook.Display;
 using Properties = System.Collections.Generic.Dictionary<string, object?>;
 
@@ -18,6 +19,9 @@ public sealed class Plot(string xTitle, string yTitle, string title = "")
 
     internal Properties YAxis { get; } = Axis(yTitle);
 
+    /// <summary>In pixels, for a panel that has no axes and needs a height of its own.</summary>
+    internal int? Height { get; init; }
+
     /// <summary>Set for a panel in three dimensions.</summary>
     internal Properties? ZAxis { get; private set; }
 
@@ -27,12 +31,21 @@ public sealed class Plot(string xTitle, string yTitle, string title = "")
 
     internal List<Properties> Shapes { get; } = [];
 
+    /// <summary>A simulated path: the net stock, with the inventory position dotted.</summary>
+    public static Plot Path(IReadOnlyList<PathPoint> path, string title = "") => new Plot("time", "units", title)
+        .Steps("net stock", path, point => point.Time, point => point.NetStock)
+        .Steps("inventory position", path, point => point.Time, point => point.Position, dashed: true);
+
     /// <summary>The graph of a function over the given points.</summary>
     public Plot Curve(string name, IEnumerable<double> points, Func<double, double> f, bool dashed = false) => Line(name, points, x => x, f, dashed);
 
     /// <summary>A line through one point per item. A value that is not finite leaves a gap.</summary>
     public Plot Line<T>(string name, IEnumerable<T> items, Func<T, double> x, Func<T, double> y, bool dashed = false, bool markers = false) =>
         Scatter(name, items, x, y, new() { ["mode"] = markers ? "lines+markers" : "lines", ["line"] = new Properties { ["width"] = 2, ["dash"] = dashed ? "dash" : "solid" } });
+
+    /// <summary>A line that holds each value until the next point, as a stock level does.</summary>
+    public Plot Steps<T>(string name, IEnumerable<T> items, Func<T, double> x, Func<T, double> y, bool dashed = false) =>
+        Scatter(name, items, x, y, new() { ["mode"] = "lines", ["line"] = new Properties { ["width"] = dashed ? 1.5 : 2, ["shape"] = "hv", ["dash"] = dashed ? "dot" : "solid" } });
 
     /// <summary>A marker per item, with an error bar of the given half-length if there is one.</summary>
     public Plot Points<T>(string name, IEnumerable<T> items, Func<T, double> x, Func<T, double> y, Func<T, double>? halfLength = null)

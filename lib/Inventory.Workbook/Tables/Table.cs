@@ -2,6 +2,7 @@ using System.Collections.Immutable;
 using System.Globalization;
 using System.Reflection;
 using Deedle;
+using Inventory.Models;
 using Inventory.Workbook.Auditing;
 using Inventory.Workbook.Display;
 using Inventory.Workbook.Files;
@@ -12,6 +13,8 @@ namespace Inventory.Workbook.Tables;
 [TypeFormatterSource(typeof(OutputFormatters), Mime.Html, Mime.Text, Mime.Csv, Mime.Audit)]
 public sealed class Table : IOutput
 {
+    internal const string ErrorSuffix = "_se";
+
     private Table(Frame<int, string> frame, TableLayout layout, ImmutableList<AuditedCell> audited) => (Frame, Layout, Audited) = (frame, layout, audited);
 
     /// <summary>The values at full precision, a row per case.</summary>
@@ -21,13 +24,18 @@ public sealed class Table : IOutput
 
     internal ImmutableList<AuditedCell> Audited { get; }
 
-    /// <summary>A table with a row per object and a column per public property. A null is shown as a dash.</summary>
+    /// <summary>
+    /// A table with a row per object and a column per public property. A null is shown as a dash.
+    /// An <see cref="Estimate"/> fills two columns of the frame, NAME and NAME_se, and is shown with its standard error in brackets.
+    /// </summary>
     public static Table Of<T>(string title, IEnumerable<T> rows)
     {
         T[] all = [.. rows];
         (string Name, object?[] Values)[] columns =
             [.. typeof(T).GetProperties(BindingFlags.Public | BindingFlags.Instance).Select(property => (property.Name, all.Select(row => property.GetValue(row)).ToArray()))];
-        return FromColumns(title, columns);
+        return FromColumns(title, [.. columns.SelectMany(column => column.Values.Any(value => value is Estimate)
+            ? [(column.Name, Part(column.Values, estimate => estimate.Value)), (column.Name + ErrorSuffix, Part(column.Values, estimate => estimate.StandardError))]
+            : new[] { column })]);
     }
 
     /// <summary>Shows any frame. Row keys other than whole numbers become its first column.</summary>
@@ -111,6 +119,8 @@ public sealed class Table : IOutput
         var series = columns.Select(column => (ISeries<int>)new Series<int, object?>(Enumerable.Range(0, column.Values.Length), column.Values));
         return new(new Frame<int, string>(columns.Select(column => column.Name), series), new(title), []);
     }
+
+    private static object?[] Part(object?[] values, Func<Estimate, double> part) => [.. values.Select(value => value is Estimate estimate ? part(estimate) : value)];
 
     private static object?[] Values<TRow>(Series<TRow, object> series, TRow[] keys) =>
         [.. keys.Select(key => series.TryGet(key) is { HasValue: true } value ? value.Value : null)];

@@ -21,7 +21,7 @@ internal sealed class TableHtml
         this.table = table;
         layout = table.Layout;
         rows = table.Rows();
-        columns = [.. table.Frame.ColumnKeys.Except([.. layout.By, .. layout.Across, .. layout.Hidden])];
+        columns = [.. table.Frame.ColumnKeys.Except([.. layout.By, .. layout.Across, .. layout.Hidden, .. table.Frame.ColumnKeys.Select(column => column + Table.ErrorSuffix)])];
         findings = table.Audited.ToLookup(cell => (cell.Row, cell.Finding.Quantity), cell => cell.Finding);
         decimals = table.Frame.ColumnKeys.ToDictionary(column => column, Decimals);
         wordy = [.. table.Frame.ColumnKeys.Where(column => rows.Any(row => row[column] is string))];
@@ -31,7 +31,8 @@ internal sealed class TableHtml
     {
         html.Append("<div class=\"inventory-table\" id=\"").Append(Html.Slug(layout.Title)).Append("\">\n");
         Paragraph("title", Html.Caption(layout.Title));
-        Paragraph("given", string.Join(", ", layout.Given.Select(input => Equation(input.Key, input.Value))));
+        string[] errors = columns.Any(column => table.Frame.ColumnKeys.Contains(column + Table.ErrorSuffix)) ? ["standard errors in brackets"] : [];
+        Paragraph("given", string.Join(", ", layout.Given.Select(input => Equation(input.Key, input.Value)).Concat(errors)));
         html.Append("<div class=\"scroll\"><table>\n");
         if (layout.Transposed)
         {
@@ -112,7 +113,8 @@ internal sealed class TableHtml
             bool flag => flag ? "yes" : "no",
             var other => Html.Escape(Table.Text(other)),
         };
-        return findings[(row, column)].FirstOrDefault(finding => finding.Verdict != Verdict.Agrees) is { } finding ? AuditHtml.Mark(text, finding) : text;
+        string error = rows[row].GetValueOrDefault(column + Table.ErrorSuffix) is double size ? $" <small>({NumberFormat.Show(size, Math.Max(1, decimals[column]))})</small>" : "";
+        return (findings[(row, column)].FirstOrDefault(finding => finding.Verdict != Verdict.Agrees) is { } finding ? AuditHtml.Mark(text, finding) : text) + error;
     }
 
     private int Decimals(string column) => layout.Decimals.TryGetValue(column, out int chosen)
