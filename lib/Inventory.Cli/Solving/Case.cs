@@ -1,3 +1,4 @@
+using Inventory.Models.Demand;
 using Inventory.Workbook.Files;
 
 namespace Inventory.Cli.Solving;
@@ -14,6 +15,18 @@ internal sealed class Case(SheetRow row, Header header, NumberReader numbers)
     public double Positive(string column) => Number(column) is > 0 and var value ? value : throw Bad(column, "give a number above 0");
 
     public double NonNegative(string column) => Number(column) is >= 0 and var value ? value : throw Bad(column, "give 0 or more");
+
+    public double Fraction(string column) => Number(column) is > 0 and < 1 and var value ? value : throw Bad(column, "give a fraction above 0 and below 1, such as 0.95");
+
+    /// <summary>The one column of these that the row fills.</summary>
+    public string OneOf(string[] columns) => Array.FindAll(columns, Has) switch
+    {
+        [var only] => only,
+        [] => throw new FormatException($"The row has none of {string.Join(", ", columns)}; fill one."),
+        var several => throw new FormatException($"The row has {string.Join(" and ", several)}; keep one."),
+    };
+
+    public Distribution Law(string mean, string deviation) => Distribution.Named(Text("distribution"), NonNegative(mean), Has(deviation) ? NonNegative(deviation) : null);
 
     /// <summary>The value named in a column; the first choice if the cell is empty.</summary>
     public T Choice<T>(string column, params (string Name, T Value)[] choices)

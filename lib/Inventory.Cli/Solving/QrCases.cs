@@ -1,5 +1,4 @@
 using Inventory.Models.ContinuousReview;
-using Inventory.Models.Demand;
 
 namespace Inventory.Cli.Solving;
 
@@ -8,16 +7,22 @@ internal static class QrCases
     public static CaseModel Model { get; } = new(
         "qr",
         ["distribution", "lead_time_demand_mean", "demand_rate", "order_cost", "holding_cost"],
-        ["shortage_cost"],
+        ["shortage_cost", "backorder_cost", "stockout_cost", "cycle_service", "fill_rate"],
         ["lead_time_demand_sd", "method"],
         ["order_quantity", "reorder_point", "cost", "achieved_cycle_service", "achieved_fill_rate"],
         Solve);
 
     private static Answer Solve(Case row)
     {
-        var demand = Distribution.Named(
-            row.Text("distribution"), row.NonNegative("lead_time_demand_mean"), row.Has("lead_time_demand_sd") ? row.NonNegative("lead_time_demand_sd") : null);
-        Item item = new(demand, row.Positive("demand_rate"), row.Positive("order_cost"), row.Positive("holding_cost"), new CostPerUnit(row.NonNegative("shortage_cost")));
+        Shortage shortage = row.OneOf(Model.OneOf) switch
+        {
+            "shortage_cost" => new CostPerUnit(row.NonNegative("shortage_cost")),
+            "backorder_cost" => new CostPerUnitTime(row.Positive("backorder_cost")),
+            "stockout_cost" => new CostPerStockout(row.NonNegative("stockout_cost")),
+            "cycle_service" => new CycleServiceTarget(row.Fraction("cycle_service")),
+            _ => new FillRateTarget(row.Fraction("fill_rate")),
+        };
+        Item item = new(row.Law("lead_time_demand_mean", "lead_time_demand_sd"), row.Positive("demand_rate"), row.Positive("order_cost"), row.Positive("holding_cost"), shortage);
         QrResult best = Qr.Optimize(item, row.Choice("method", ("long-run", CostModel.LongRun), ("single-order", CostModel.SingleOrder), ("hadley-whitin", CostModel.HadleyWhitin)));
         return new([best.OrderQuantity, best.ReorderPoint, best.Cost, best.CycleService, best.FillRate], best.Note);
     }

@@ -1,0 +1,46 @@
+namespace Inventory.Cli.Tests;
+
+public class SolveModelTests : Scratch
+{
+    [Fact]
+    public void Qr_takes_exactly_one_way_of_pricing_a_shortage()
+    {
+        var rows = Solve("qr", 1, """
+            distribution,lead_time_demand_mean,lead_time_demand_sd,demand_rate,order_cost,holding_cost,backorder_cost,stockout_cost,cycle_service,fill_rate
+            poisson,3,,1.5,100,20,150,,,
+            normal,100,0,500,20,0.5,,500,,
+            gamma,100,20,500,20,0.5,,,0.9,
+            weibull,100,20,500,20,0.5,,,,98%
+            normal,0,0,500,20,0.5,,,0.9,
+            normal,100,20,500,20,0.5,1,,0.9,
+            normal,100,20,500,20,0.5,,,,
+            normal,100,20,500,20,0.5,,,,95
+            """);
+        Assert.Equal(("5", "3"), (rows[0]["order_quantity"], rows[0]["reorder_point"]));
+        Assert.Equal(("200", "100", "100"), (rows[1]["order_quantity"], rows[1]["reorder_point"], rows[1]["cost"]));
+        Assert.Equal(0.9, Number(rows[2]["achieved_cycle_service"]), 1e-9);
+        Assert.Equal(0.98, Number(rows[3]["achieved_fill_rate"]), 1e-9);
+        Assert.Equal(("200", "0"), (rows[4]["order_quantity"], rows[4]["reorder_point"]));
+        Assert.Contains("backorder_cost and cycle_service; keep one", rows[5]["error"]);
+        Assert.Contains("fill one", rows[6]["error"]);
+        Assert.Contains("such as 0.95", rows[7]["error"]);
+    }
+
+    [Fact]
+    public void Newsvendor_solves_continuous_discrete_and_certain_demand()
+    {
+        var rows = Solve("newsvendor", 0, """
+            distribution,mean,sd,overage_cost,underage_cost
+            normal,120,45,20,80
+            poisson,4,,1,9
+            gamma,50,0,1,9
+            """);
+        Assert.Equal([157.873, 7, 50], rows.Select(row => Math.Round(Number(row["order_quantity"]), 3)));
+    }
+
+    private Dictionary<string, string>[] Solve(string model, int status, string cases)
+    {
+        Write("cases.csv", cases);
+        return Rows(Workbook("solve", model, "cases.csv").Expect(status).Output);
+    }
+}
