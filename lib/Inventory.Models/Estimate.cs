@@ -1,4 +1,4 @@
-using MathNet.Numerics.Distributions;
+using Inventory.Models.Numerics;
 
 namespace Inventory.Models;
 
@@ -17,7 +17,7 @@ public readonly record struct Estimate(double Value, double StandardError, int S
 
     /// <summary>The half-length of Student's confidence interval.</summary>
     public double HalfLength(double confidence = 0.95) =>
-        StandardError * StudentT.InvCDF(0, 1, Math.Clamp(Samples - 1, 1, 1000), (1 + Require.Fraction(confidence, "The confidence")) / 2);
+        StandardError * Student.Quantile(Math.Max(1, Samples - 1), (1 + Require.Fraction(confidence, "The confidence")) / 2);
 
     /// <summary>Whether the confidence interval holds <paramref name="value"/>, allowing for rounding.</summary>
     public bool Covers(double value, double confidence = 0.95) => Math.Abs(value - Value) <= HalfLength(confidence) + (1e-9 * Math.Abs(Value));

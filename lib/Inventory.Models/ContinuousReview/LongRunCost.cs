@@ -28,14 +28,12 @@ internal static class LongRunCost
     /// Takes the range where G is below the current cost, and that range's cost as the next. This is
     /// Newton's method on the area between G and the level, so it descends to the global minimum.
     /// </summary>
-    public static (double Quantity, double ReorderPoint) Minimum(Item item)
+    public static (double Quantity, double ReorderPoint) Minimum(Item item, double? bound)
     {
-        double? bound = item.Shortage.BoundsReorderPoint ? 0 : null;
         var (quantity, low) = item.Shortage is CostPerUnitTime ? TimeWeightedCost.Minimum(item, CostModel.SingleOrder) : new SingleOrderCost(item).Minimum();
-        double level = Qr.Measure(item, quantity, low, CostModel.LongRun).Cost, atBound = bound is null ? double.PositiveInfinity : Rate(item, 0);
+        double level = Qr.Measure(item, quantity, low, CostModel.LongRun).Cost, atBound = bound is null ? double.PositiveInfinity : Rate(item, bound.Value);
         double Excess(double position) => Rate(item, position) - level;
 
-        
         for (int round = 0; round < MostRounds; round++)
         {
             if (Inside(Excess, low, quantity) is not { } inside)
@@ -43,7 +41,7 @@ internal static class LongRunCost
                 break;
             }
 
-            double nextLow = atBound <= level ? 0 : Root.From(Excess, inside, Math.Min(low - inside, -quantity / 4), bound);
+            double nextLow = atBound <= level ? bound.GetValueOrDefault() : Root.From(Excess, inside, Math.Min(low - inside, -quantity / 4), bound);
             double nextQuantity = Root.From(Excess, inside, Math.Max(low + quantity - inside, quantity / 4)) - nextLow;
             if (nextQuantity <= 0)
             {

@@ -22,8 +22,8 @@ public static class Qr
         {
             (CostPerUnit, CostModel.HadleyWhitin) when demand.HasDensity => new HadleyWhitinCost(item).Minimum(),
             (CostPerUnit, CostModel.SingleOrder) when demand.HasDensity => new SingleOrderCost(item).Minimum(),
-            (CostPerUnit, CostModel.LongRun) when demand.HasDensity => LongRunCost.Minimum(item),
-            (CostPerUnitTime, CostModel.LongRun) when demand.HasDensity => LongRunCost.Minimum(item),
+            (CostPerUnit, CostModel.LongRun) when demand.HasDensity => LongRunCost.Minimum(item, 0),
+            (CostPerUnitTime, CostModel.LongRun) when demand.HasDensity => LongRunCost.Minimum(item, null),
             (CostPerUnitTime, CostModel.LongRun) when demand.IsWhole => TimeWeightedCost.FedergruenZheng(item) ?? ProfileSearch.Minimum(item, model),
             (CostPerUnitTime, _) when smooth => TimeWeightedCost.Minimum(item, model),
             (CycleServiceTarget, _) when ServiceTargets.ReorderPoint(item, 1, model) is var least => (ProfileSearch.BestQuantity(item, least, model), least),
@@ -31,6 +31,25 @@ public static class Qr
             _ => ProfileSearch.Minimum(item, model),
         };
         return Strains.Describe(item, Measure(item, quantity, reorderPoint, model), model);
+    }
+
+    /// <summary>
+    /// The long-run optimum under a <see cref="CostPerUnit"/> when R may be negative. Null if there is none: then no policy costs
+    /// less than sD, the cost of backordering everything, and the item is not worth stocking.
+    /// </summary>
+    public static QrResult? OptimizeWithNegativeReorderPoints(Item item)
+    {
+        // Below the support of demand every position costs sD, so only the Normal can gain from going under 0.
+        Distribution demand = Checked(item, CostModel.LongRun).LeadTimeDemand;
+        double stockless = item.CostPerUnitShort * item.DemandRate;
+        QrResult best = Optimize(item);
+        if (demand.Minimum < 0 && best.Outcome == Outcome.AtBound)
+        {
+            var (quantity, reorderPoint) = LongRunCost.Minimum(item, Math.Min(0, demand.Mean - (10 * demand.StandardDeviation)));
+            best = Strains.Describe(item, Measure(item, quantity, reorderPoint, CostModel.LongRun), CostModel.LongRun);
+        }
+
+        return best.Cost < stockless ? best : null;
     }
 
     /// <summary>The costs and service of a given policy.</summary>

@@ -31,6 +31,10 @@ public abstract class Policy
     /// <summary>How many order costs a quantity incurs.</summary>
     internal virtual double OrdersIn(double quantity) => 1;
 
+    /// <summary>The least multiple of a batch that lifts the position above the reorder point.</summary>
+    private protected static double WholeBatches(double position, double reorderPoint, double size) =>
+        position > reorderPoint ? 0 : size * (Math.Floor((reorderPoint - position) / size) + 1);
+
     private sealed class Batches(double size, double reorderPoint, double interval) : Policy
     {
         private readonly double size = Require.Positive(size, "The order quantity");
@@ -38,7 +42,7 @@ public abstract class Policy
 
         public override double ReviewInterval => interval;
 
-        public override double Order(StockState state) => state.Position > reorderPoint ? 0 : size * (Math.Floor((reorderPoint - state.Position) / size) + 1);
+        public override double Order(StockState state) => WholeBatches(state.Position, reorderPoint, size);
 
         internal override double OrdersIn(double quantity) => interval > 0 ? 1 : Math.Round(quantity / size);
     }
