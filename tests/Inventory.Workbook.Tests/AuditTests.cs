@@ -23,6 +23,12 @@ public sealed class AuditTests : IDisposable
     [Fact]
     public void A_whole_number_must_match_exactly() => Assert.Equal(Verdict.Unexplained, Audit("A=1,Q,13,", new { A = 1, Q = 14 }).Single().Verdict);
 
+    [Theory]
+    [InlineData(94.6, "Agrees")]
+    [InlineData(94.7, "Unexplained")]
+    public void A_simulated_cell_gets_rounding_and_four_combined_errors(double value, string verdict) =>
+        Assert.Equal(verdict, Audit("A=1,Q,93,", new { A = 1, Q = new Models.Estimate(value, 0.2, 10_000) }).Single().Verdict.ToString());
+
     [Fact]
     public void A_missing_value_does_not_agree() => Assert.Equal(Verdict.Unexplained, Audit("A=1,Q,0,", new { A = 1, Q = (double?)null }).Single().Verdict);
 

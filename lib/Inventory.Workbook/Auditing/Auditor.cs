@@ -31,16 +31,18 @@ internal static class Auditor
         return [.. matched.Select(match => new AuditedCell(match.Row, Judge(
             match.Cell,
             rows[match.Row][match.Cell.Key.Quantity],
+            rows[match.Row].GetValueOrDefault(match.Cell.Key.Quantity + Table.ErrorSuffix) as double?,
             match.Cell.Printed == "0" ? finest[match.Cell.Key.Quantity] : Decimals(match.Cell.Printed),
             errata.GetValueOrDefault(match.Cell.Key))))];
     }
 
     public static int Decimals(string printed) => printed.IndexOf('.', StringComparison.Ordinal) is >= 0 and var point ? printed.Length - point - 1 : 0;
 
-    private static Finding Judge(PublishedCell cell, object? computed, int decimals, Erratum? erratum)
+    private static Finding Judge(PublishedCell cell, object? computed, double? standardError, int decimals, Erratum? erratum)
     {
-        // A whole number, such as a count or a chosen batch, is right or wrong.
-        double tolerance = computed is int or long ? 0 : Math.Pow(10, -decimals) * (1 + 1e-9);
+        // A whole number, such as a count or a chosen batch, is right or wrong. A simulated cell is taken to be as noisy in the source as here.
+        double unit = Math.Pow(10, -decimals) * (1 + 1e-9);
+        double tolerance = computed is int or long ? 0 : standardError is { } error ? (unit / 2) + (4 * Math.Sqrt(2) * error) : unit;
         bool Near(string text) => text.Length == 0
             ? computed is null
             : computed is double or int or long && Math.Abs(Convert.ToDouble(computed, CultureInfo.InvariantCulture) - double.Parse(text, CultureInfo.InvariantCulture)) <= tolerance;

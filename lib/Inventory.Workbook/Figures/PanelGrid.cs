@@ -53,8 +53,7 @@ internal sealed class PanelGrid(Plot[] panels, int columns)
 
     // Plotly takes the range of a logarithmic axis in powers of ten.
     private static Properties Scaled(Properties axis) => axis.GetValueOrDefault("type") is not "log" ? axis
-        : axis.GetValueOrDefault("range") is double[] range ? Plus(axis, ("range", range.Select(Math.Log10).ToArray()), ("dtick", 1))
-        : Plus(axis, ("dtick", 1));
+        : Plus(axis, ("range", (axis.GetValueOrDefault("range") as double[])?.Select(Math.Log10).ToArray()), ("dtick", "D2"), ("tickformat", "~g"));
 
     private void Place(Plot panel, string number, double[] across, double[] up)
     {
