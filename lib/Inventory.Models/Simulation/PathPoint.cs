@@ -15,6 +15,9 @@ public enum EventKind
     /// <summary>The quantity was delivered.</summary>
     Delivery,
 
+    /// <summary>The quantity perished.</summary>
+    Perishing,
+
     /// <summary>The run ended.</summary>
     End,
 }

@@ -22,6 +22,9 @@ public abstract class Policy
     /// <summary>(T,S): order up to S at each review.</summary>
     public static Policy Ts(double reviewInterval, double orderUpTo) => new UpTo(orderUpTo, orderUpTo, Require.Positive(reviewInterval, "The review interval"));
 
+    /// <summary>(Q,r,T): order Q when the stock falls to r, or T after the last batch on hand was opened if nothing is on order by then.</summary>
+    public static Policy Qrt(double orderQuantity, double reorderPoint, double timeThreshold) => new Timed(orderQuantity, reorderPoint, timeThreshold);
+
     /// <summary>How much to order now; 0 for nothing.</summary>
     public abstract double Order(StockState state);
 
@@ -30,6 +33,8 @@ public abstract class Policy
 
     /// <summary>How many order costs a quantity incurs.</summary>
     internal virtual double OrdersIn(double quantity) => 1;
+
+    internal virtual bool WatchesBatches => false;
 
     /// <summary>The least multiple of a batch that lifts the position above the reorder point.</summary>
     private protected static double WholeBatches(double position, double reorderPoint, double size) =>
@@ -45,6 +50,22 @@ public abstract class Policy
         public override double Order(StockState state) => WholeBatches(state.Position, reorderPoint, size);
 
         internal override double OrdersIn(double quantity) => interval > 0 ? 1 : Math.Round(quantity / size);
+    }
+
+    private sealed class Timed(double size, double reorderPoint, double threshold) : Policy
+    {
+        private readonly double size = Require.Positive(size, "The order quantity");
+        private readonly double reorderPoint = Require.NonNegative(reorderPoint, "The reorder point") < size
+            ? reorderPoint
+            : throw Require.Bad("The reorder point", reorderPoint, "give less than the order quantity");
+
+        private readonly double threshold = threshold >= 0 ? threshold : throw Require.Bad("The time threshold", threshold, "give 0 or more");
+
+        internal override bool WatchesBatches => true;
+
+        public override double Order(StockState state) => state.Position <= reorderPoint || state.Time >= Alarm(state) ? size : 0;
+
+        public override double Alarm(StockState state) => state.OnOrder == 0 && state.NetStock <= size ? state.BatchOpenedAt + threshold : double.PositiveInfinity;
     }
 
     private sealed class UpTo(double reorderPoint, double level, double interval) : Policy

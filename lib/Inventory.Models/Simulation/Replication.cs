@@ -3,7 +3,7 @@ using Inventory.Models.Numerics;
 
 namespace Inventory.Models.Simulation;
 
-/// <summary>One run of a scenario. Events at one moment go in the order delivery, review, demand.</summary>
+/// <summary>One run of a scenario. Events at one moment go in the order perishing, delivery, review, demand.</summary>
 internal sealed class Replication
 {
     // Times such as 3 × 0.1 and 0.3 count as one moment.
@@ -18,6 +18,7 @@ internal sealed class Replication
     private readonly RandomStream supplier;
     private readonly RandomStream patience;
     private readonly List<PathPoint>? path;
+    private readonly Shelf? shelf;
     private readonly StockState state = new();
     private readonly Queue<(double Time, double Quantity)> pipeline = new();
 
@@ -37,6 +38,8 @@ internal sealed class Replication
         demand = scenario.Demand.Start(new(scenario.Seed, 3L * index));
         (supplier, patience) = (new(scenario.Seed, (3L * index) + 1), new(scenario.Seed, (3L * index) + 2));
         state.NetStock = scenario.InitialStock;
+        shelf = scenario.ShelfLife is not null || policy.WatchesBatches ? new(scenario.ShelfLife ?? ShelfLife.FromUnpacking(double.PositiveInfinity), state) : null;
+        shelf?.Add(state.OnHand);
         demand.Advance();
         Record(EventKind.Start, 0);
     }
@@ -49,6 +52,7 @@ internal sealed class Replication
         for (int idle = 0; ;)
         {
             double scheduled = double.MinNative(nextDelivery, double.MinNative(nextReview, alarm));
+            scheduled = shelf is null ? scheduled : double.MinNative(scheduled, shelf.Expiry);
             bool customer = demand.Time * SameMoment < scheduled;
             double time = customer ? demand.Time : scheduled;
             if (time >= last)
@@ -109,6 +113,7 @@ internal sealed class Replication
             }
         }
 
+        shelf?.Take(unmet > 0 ? state.OnHand : size);
         state.NetStock -= lost > 0 ? state.OnHand : size;
         Record(EventKind.Demand, size, lost);
         demand.Advance();
@@ -117,6 +122,15 @@ internal sealed class Replication
     /// <summary>Handles the first thing that is due, and says whether it calls for a decision.</summary>
     private bool HandleScheduled(double now)
     {
+        if (shelf?.Expiry <= now)
+        {
+            double perished = shelf.Discard();
+            totals.Perished += perished;
+            state.NetStock -= perished;
+            Record(EventKind.Perishing, perished);
+            return false;
+        }
+
         if (nextDelivery <= now)
         {
             Deliver();
@@ -138,6 +152,7 @@ internal sealed class Replication
         totals.Deliveries++;
         totals.Stockouts += state.NetStock < 0 || lostThisCycle ? 1 : 0;
         lostThisCycle = false;
+        shelf?.Add(quantity - state.Backlog);
         state.NetStock += quantity;
         (nextDelivery, state.OnOrder) = pipeline.TryPeek(out var next) ? (next.Time, state.OnOrder - quantity) : (double.PositiveInfinity, 0);
         Record(EventKind.Delivery, quantity);

@@ -59,6 +59,9 @@ public sealed record Scenario(Policy Policy, DemandProcess Demand, LeadTime Lead
     /// <summary>By default unmet demand waits.</summary>
     public UnmetDemand Unmet { get; init; } = UnmetDemand.Backordered;
 
+    /// <summary>By default stock keeps for ever.</summary>
+    public ShelfLife? ShelfLife { get; init; }
+
     /// <summary>The prices.</summary>
     public Costs Costs { get; init; } = new();
 
@@ -83,7 +86,7 @@ public sealed record Scenario(Policy Policy, DemandProcess Demand, LeadTime Lead
         Array.ForEach([Costs.Order, Costs.Holding, Costs.Shortage, Costs.Backorder, Costs.Stockout, Costs.LostSale, Costs.Review, Costs.Perishing], cost => Require.NonNegative(cost, "A cost"));
         double reviews = Require.NonNegative(Policy.ReviewInterval, "The review interval") > 0 ? 1 / Policy.ReviewInterval : 0;
         double time = (Require.Positive(Horizon, "The horizon") + Require.NonNegative(WarmUpTime, "The warm-up")) * Require.AtLeast(Replications, 1, "The number of replications");
-        double events = time * (Demand.EventRate + reviews);
+        double events = time * (Demand.EventRate + reviews + (1 / (ShelfLife?.Life ?? double.PositiveInfinity)));
         return events <= mostEvents
             ? this
             : throw Require.Bad("The horizon", Horizon, FormattableString.Invariant($"that makes about {events:G2} events and the limit is {mostEvents:G2}, so shorten it"));

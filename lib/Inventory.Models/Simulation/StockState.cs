@@ -28,6 +28,9 @@ public sealed class StockState
     /// <summary>The size of the latest demand; 0 before the first.</summary>
     public double LastDemand { get; internal set; }
 
+    /// <summary>When the batch now being sold, or the last one, was opened. It is kept only if the scenario has a shelf life, which may be infinite.</summary>
+    public double BatchOpenedAt { get; internal set; }
+
     /// <summary>When the latest order was placed; 0 before the first.</summary>
     public double LastOrderTime { get; internal set; }
 }

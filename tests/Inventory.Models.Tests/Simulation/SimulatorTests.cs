@@ -7,7 +7,7 @@ namespace Inventory.Models.Tests.Simulation;
 public class SimulatorTests
 {
     private static readonly Gen<Scenario> Scenarios =
-        from policy in Seeded.Pick(Policy.Qr(7, 3), Policy.Qr(0.7, -2), Policy.Ss(4, 12), Policy.Ts(1.5, 20), Policy.Ss(2, 9, 0.3), Policy.Rnqt(5, 4, 2))
+        from policy in Seeded.Pick(Policy.Qr(7, 3), Policy.Qr(0.7, -2), Policy.Ss(4, 12), Policy.Ts(1.5, 20), Policy.Ss(2, 9, 0.3), Policy.Rnqt(5, 4, 2), Policy.Qrt(9, 2, 1.5))
         from demand in Seeded.Pick(
             DemandProcess.Poisson(3),
             DemandProcess.Renewal(Distribution.Gamma(1, 2), Distribution.LogNormal(3, 4)),
@@ -16,9 +16,10 @@ public class SimulatorTests
             DemandProcess.Replay([4, 0, 9, 1.5, 30]))
         from lead in Seeded.Pick(LeadTime.Zero, LeadTime.Fixed(4), LeadTime.Random(Distribution.Gamma(3, 4)))
         from unmet in Seeded.Pick(UnmetDemand.Backordered, UnmetDemand.Lost, UnmetDemand.Mixed(0.4))
+        from life in Seeded.Pick(null, ShelfLife.FromArrival(2), ShelfLife.FromUnpacking(1.3))
         from start in Gen.Int[-10, 30]
         from seed in Gen.ULong
-        select new Scenario(policy, demand, lead, 60, seed) { Unmet = unmet, InitialStock = start };
+        select new Scenario(policy, demand, lead, 60, seed) { Unmet = unmet, InitialStock = start, ShelfLife = life };
 
     [Fact]
     public void Units_balance_at_every_event_and_orders_arrive_in_turn() => Scenarios.ForAll(500, scenario =>
@@ -27,7 +28,7 @@ public class SimulatorTests
         double net = scenario.InitialStock, time = 0;
         foreach (PathPoint point in Simulator.Trace(scenario))
         {
-            net += point.Kind switch { EventKind.Delivery => point.Quantity, EventKind.Demand => point.Lost - point.Quantity, _ => 0 };
+            net += point.Kind switch { EventKind.Delivery => point.Quantity, EventKind.Demand => point.Lost - point.Quantity, EventKind.Perishing => -point.Quantity, _ => 0 };
             if (point.Kind == EventKind.Order)
             {
                 ordered.Enqueue(point.Quantity);
@@ -65,6 +66,19 @@ public class SimulatorTests
     {
         Scenario scenario = new(Policy.Qr(10, 2), DemandProcess.Replay([5]), LeadTime.Fixed(1), 3, 0) { InitialStock = 3, Unmet = UnmetDemand.Mixed(waits) };
         Assert.Equal(onHand, Simulator.Trace(scenario).Single(point => point.Kind == EventKind.Delivery).OnHand);
+    }
+
+    [Theory]
+    [InlineData(true, 6)]
+    [InlineData(false, 10)]
+    public void A_waiting_batch_ages_only_from_arrival(bool fromArrival, double secondExpiry)
+    {
+        Scenario scenario = new(Policy.Qrt(4, 0, 0), DemandProcess.Replay([1]), LeadTime.Fixed(1), 10.5, 0)
+        {
+            InitialStock = 4,
+            ShelfLife = fromArrival ? ShelfLife.FromArrival(5) : ShelfLife.FromUnpacking(5),
+        };
+        Assert.Equal([(5, 3), (secondExpiry, 4)], Simulator.Trace(scenario).Where(point => point.Kind == EventKind.Perishing).Select(point => (point.Time, point.Quantity)).Take(2));
     }
 
     [Fact]
