@@ -8,4 +8,7 @@ public enum Outcome
 
     /// <summary>The optimum lies on an edge of the allowed region, such as R = 0.</summary>
     AtBound,
+
+    /// <summary>No policy meets the constraint.</summary>
+    Infeasible,
 }
