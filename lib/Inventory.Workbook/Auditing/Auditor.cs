@@ -13,7 +13,7 @@ internal static class Auditor
         List<(int Row, PublishedCell Cell)> matched = [];
         foreach (var cells in data.Cells(source, table).GroupBy(cell => cell.Key.Case))
         {
-            (string Name, string Value)[] wanted = [.. cells.Key.Split(';').Select(pair => pair.Split('=', 2)).Select(pair => (pair[0], Canonical(pair[^1])))];
+            (string Name, string Value)[] wanted = [.. cells.First().Key.Inputs.Select(input => (input.Name, Canonical(input.Value)))];
             int[] found = [.. Enumerable.Range(0, rows.Length).Where(row => wanted.All(input => inputs[row].GetValueOrDefault(input.Name) == input.Value))];
             PublishedCell[] computed = found.Length == 0 ? [] : [.. cells.Where(cell => rows[found[0]].ContainsKey(cell.Key.Quantity))];
             matched.AddRange(found.Length > 1 && computed.Length > 0
@@ -28,7 +28,7 @@ internal static class Auditor
 
         // A bare 0 among decimals means 0.00, not "within 1".
         var finest = matched.GroupBy(match => match.Cell.Key.Quantity).ToDictionary(column => column.Key, column => column.Max(match => Decimals(match.Cell.Printed)));
-        return [.. matched.Select(match => new AuditedCell(match.Row, Judge(
+        return [.. matched.Select(match => new AuditedCell(match.Row, match.Cell.Key.Quantity, Judge(
             match.Cell,
             rows[match.Row][match.Cell.Key.Quantity],
             rows[match.Row].GetValueOrDefault(match.Cell.Key.Quantity + Table.ErrorSuffix) as double?,
@@ -38,7 +38,7 @@ internal static class Auditor
 
     public static int Decimals(string printed) => printed.IndexOf('.', StringComparison.Ordinal) is >= 0 and var point ? printed.Length - point - 1 : 0;
 
-    private static Finding Judge(PublishedCell cell, object? computed, double? standardError, int decimals, Erratum? erratum)
+    public static Finding Judge(PublishedCell cell, object? computed, double? standardError, int decimals, Erratum? erratum)
     {
         // A whole number, such as a count or a chosen batch, is right or wrong. A simulated cell is taken to be as noisy in the source as here.
         double unit = Math.Pow(10, -decimals) * (1 + 1e-9);

@@ -14,6 +14,8 @@ internal enum Verdict
 /// <summary>Where a published number stands: a folder and a file under data/published, a case and a quantity.</summary>
 internal readonly record struct CellKey(string Source, string Table, string Case, string Quantity)
 {
+    public IEnumerable<(string Name, string Value)> Inputs => Case.Split(';').Select(pair => pair.Split('=', 2)).Select(pair => (pair[0], pair[^1]));
+
     public override string ToString() => $"{Source}/{Table}, case {Case}, quantity {Quantity}";
 }
 
@@ -32,5 +34,5 @@ internal sealed record Finding(CellKey Key, string Printed, string Computed, Ver
         .Select(row => new Finding(new(row[0], row[1], row[2], row[3]), row[4], row[5], Enum.Parse<Verdict>(row[6], ignoreCase: true), row[7]));
 }
 
-/// <summary>A finding, and the row of the computed table that it is about.</summary>
-internal sealed record AuditedCell(int Row, Finding Finding);
+/// <summary>A finding, and the place in the computed table that it is about.</summary>
+internal sealed record AuditedCell(int Row, string Column, Finding Finding);

@@ -89,7 +89,9 @@ public sealed class Table : IOutput
 
     internal static string Text(object? value) => Convert.ToString(value, CultureInfo.InvariantCulture) ?? "";
 
-    internal Table Audit(PublishedData data, string source, string table) => new(Frame, Layout, Audited.AddRange(Auditor.Compare(data, source, table, Rows())));
+    internal Table Audit(PublishedData data, string source, string table) => With(Auditor.Compare(data, source, table, Rows()));
+
+    internal Table With(IEnumerable<AuditedCell> findings) => new(Frame, Layout, Audited.AddRange(findings));
 
     /// <summary>Each row's values by column name, with the given inputs.</summary>
     internal Dictionary<string, object?>[] Rows()

@@ -22,7 +22,7 @@ internal sealed class TableHtml
         layout = table.Layout;
         rows = table.Rows();
         columns = [.. table.Frame.ColumnKeys.Except([.. layout.By, .. layout.Across, .. layout.Hidden, .. table.Frame.ColumnKeys.Select(column => column + Table.ErrorSuffix)])];
-        findings = table.Audited.ToLookup(cell => (cell.Row, cell.Finding.Quantity), cell => cell.Finding);
+        findings = table.Audited.ToLookup(cell => (cell.Row, cell.Column), cell => cell.Finding);
         decimals = table.Frame.ColumnKeys.ToDictionary(column => column, Decimals);
         wordy = [.. table.Frame.ColumnKeys.Where(column => rows.Any(row => row[column] is string))];
     }
@@ -119,7 +119,7 @@ internal sealed class TableHtml
 
     private int Decimals(string column) => layout.Decimals.TryGetValue(column, out int chosen)
         ? chosen
-        : table.Audited.Where(cell => cell.Finding.Quantity == column && cell.Finding.Printed is not ("" or "0")).Max(cell => (int?)Auditor.Decimals(cell.Finding.Printed))
+        : table.Audited.Where(cell => cell.Column == column && cell.Finding.Printed is not ("" or "0")).Max(cell => (int?)Auditor.Decimals(cell.Finding.Printed))
             ?? NumberFormat.DecimalsFor(rows.Select(row => row[column]).OfType<double>());
 
     private string Cell(string tag, string column, bool edge, string content) =>
