@@ -38,6 +38,19 @@ public class SolveModelTests : Scratch
         Assert.Equal([157.873, 7, 50], rows.Select(row => Math.Round(Number(row["order_quantity"]), 3)));
     }
 
+    [Fact]
+    public void Perishable_answers_even_when_no_policy_is_feasible()
+    {
+        var rows = Solve("perishable", 0, """
+            demand_rate,lead_time,shelf_life,order_cost,holding_cost,perishing_cost,max_lost_fraction
+            5,1,4,50,1,10,0.01
+            5,2,1,50,1,10,0.01
+            """);
+        Assert.Equal(("16", "8", "4"), (rows[0]["order_quantity"], rows[0]["reorder_point"], rows[0]["time_threshold"]));
+        Assert.StartsWith("No feasible policy", rows[1]["note"]);
+        Assert.Equal(("", 0.5), (rows[1]["cost"], Math.Round(Number(rows[1]["lost_fraction"]), 6)));
+    }
+
     private Dictionary<string, string>[] Solve(string model, int status, string cases)
     {
         Write("cases.csv", cases);
