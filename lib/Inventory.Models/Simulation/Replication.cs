@@ -27,6 +27,7 @@ internal sealed class Replication
     private double nextReview;
     private double nextDelivery = double.PositiveInfinity;
     private double lastDelivery;
+    private double departure;
     private double alarm = double.PositiveInfinity;
     private bool lostThisCycle;
 
@@ -178,7 +179,12 @@ internal sealed class Replication
             throw new ArgumentException($"The policy has {MostOutstanding} orders outstanding; check that it looks at the position, not the stock on hand.");
         }
 
-        lastDelivery = Math.Max(lastDelivery, state.Time + Math.Max(0, scenario.LeadTime.Law.Draw(supplier)));
+        if (departure <= state.Time)
+        {
+            departure = state.Time + (scenario.LeadTime.MeanWait > 0 ? scenario.LeadTime.MeanWait * supplier.Exponential() : 0);
+        }
+
+        lastDelivery = Math.Max(lastDelivery, departure + Math.Max(0, scenario.LeadTime.Law.Draw(supplier)));
         pipeline.Enqueue((lastDelivery, quantity > 0 ? Require.Finite(quantity, "The policy's order") : throw Require.Bad("The policy's order", quantity, "return 0 or more")));
         nextDelivery = Math.Min(nextDelivery, lastDelivery);
         state.OnOrder += quantity;

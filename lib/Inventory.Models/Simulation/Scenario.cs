@@ -5,18 +5,29 @@ namespace Inventory.Models.Simulation;
 /// <summary>The time from an order to its delivery.</summary>
 public sealed class LeadTime
 {
-    private LeadTime(Distribution law) => Law = law;
+    private LeadTime(Distribution law, double meanWait = 0) => (Law, MeanWait) = (law, meanWait);
 
     /// <summary>Delivery at once.</summary>
     public static LeadTime Zero { get; } = Fixed(0);
 
     internal Distribution Law { get; }
 
+    internal double MeanWait { get; }
+
     /// <summary>The same for every order.</summary>
     public static LeadTime Fixed(double time) => new(Distribution.Constant(Require.NonNegative(time, "The lead time")));
 
     /// <summary>An independent draw per order. One that would overtake an earlier order arrives with it, so lead times lengthen if orders overlap.</summary>
     public static LeadTime Random(Distribution law) => new(law ?? throw new ArgumentNullException(nameof(law)));
+
+    /// <summary>
+    /// Lorries leave at random moments, <paramref name="standardDeviation"/> apart on average, and take every waiting order on
+    /// a journey of fixed length. No order overtakes, and lead times keep exactly this mean and deviation.
+    /// </summary>
+    public static LeadTime Sequential(double mean, double standardDeviation) =>
+        Require.NonNegative(standardDeviation, "The deviation of the lead time") <= Require.NonNegative(mean, "The lead time")
+            ? new(Distribution.Constant(mean - standardDeviation), standardDeviation)
+            : throw Require.Bad("The deviation of the lead time", standardDeviation, "give at most the mean");
 }
 
 /// <summary>What a customer does who finds too little stock. They always take what there is.</summary>
