@@ -84,6 +84,13 @@ public abstract partial class Distribution
             : new(tail.Density, tail.Mass, 1 - tail.Mass, first - gap, otherSecond, first, second);
     }
 
+    /// <summary>The newsvendor's cost of a stock x, at a price per unit left over and per unit short.</summary>
+    internal double Cost(double x, double overage, double underage)
+    {
+        Losses at = At(x);
+        return (overage * at.Surplus) + (underage * at.Loss);
+    }
+
     /// <summary>The quantile with mass <paramref name="below"/> under it and <paramref name="above"/> over it, so that either can be tiny.</summary>
     internal virtual double Invert(double below, double above)
     {

@@ -80,6 +80,12 @@ internal readonly struct IncompleteGamma(double shape)
         return (1 - upper, upper, kernel);
     }
 
+    /// <summary>The kernel alone, for a caller that has ln x at hand.</summary>
+    public double Kernel(double x, double log) => Math.Exp(logScale - (shape < StirlingFrom ? x - (shape * log) : Deviance(shape, x)));
+
+    /// <summary>Q(a, x) over the kernel, for x above a + 2, where both may underflow.</summary>
+    public double UpperOverKernel(double x) => At(x) is { Kernel: > 1e-200 } at ? at.Upper / at.Kernel : ContinuedFraction(x);
+
     /// <summary>P(N = k) for a Poisson count with a positive mean, in Loader's saddle-point form.</summary>
     public static double PoissonMass(double k, double mean) =>
         k == 0 ? Math.Exp(-mean) : Math.Exp(-StirlingRemainder(k) - Deviance(k, mean)) / Math.Sqrt(Constants.Pi2 * k);
