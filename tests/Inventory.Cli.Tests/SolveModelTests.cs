@@ -27,6 +27,43 @@ public class SolveModelTests : Scratch
     }
 
     [Fact]
+    public void Ss_meets_a_target_or_finds_the_cheapest_policy()
+    {
+        var rows = Solve("ss", 1, """
+            interarrival_mean,interarrival_sd,size_mean,size_sd,lead_time,gap,fill_rate,ready_rate,order_cost,holding_cost,backorder_cost,method
+            1,1,10,10,5,50,0.95,,,,,
+            1,1,10,10,5,5,,0.9,,,,PDF
+            1,1,10,10,5,,,,100,1,9,
+            1,1,10,10,5,,0.95,,,,,
+            1,0.5,10,10,0.3,0,0.95,,,,,pdf
+            """);
+        Assert.Equal(0.95, Number(rows[0]["achieved_fill_rate"]), 1e-8);
+        Assert.Equal(50, Number(rows[0]["order_up_to"]) - Number(rows[0]["reorder_point"]), 1e-9);
+        Assert.Empty(rows[0]["cost"]);
+        Assert.Contains("(5.4)", rows[1]["note"]);
+        Assert.Equal(0.9, Number(rows[2]["achieved_ready_rate"]), 1e-8);
+        Assert.Contains("gap is empty", rows[3]["error"]);
+        Assert.Contains("exact method", rows[4]["error"]);
+    }
+
+    [Fact]
+    public void Rnqt_follows_the_paper_and_its_options()
+    {
+        var rows = Solve("rnqt", 1, """
+            demand_rate,demand_sd,lead_time,review_cost,order_cost,holding_cost,backorder_cost,distribution,fixed_interval,min_reorder_point,batch_step
+            10,3,5,1,250,1,10,,,,
+            10,3,5,1,250,10,1,,1,0,
+            10,3,5,1,250,10,1,,1,,
+            10,,5,1,250,1,10,poisson,,,12
+            10,,5,1,250,1,10,poisson,,,0.5
+            """);
+        Assert.Equal([("77", "0.9"), ("61", "1"), ("77", "1")], rows.Take(3).Select(row => (row["batch_size"], row["review_interval"])));
+        Assert.Equal([72.2, 74.3, 72.16], rows.Take(3).Select(row => Math.Round(Number(row["cost"]), 2)));
+        Assert.Equal("72", rows[3]["batch_size"]);
+        Assert.Contains("whole number", rows[4]["error"]);
+    }
+
+    [Fact]
     public void Newsvendor_solves_continuous_discrete_and_certain_demand()
     {
         var rows = Solve("newsvendor", 0, """

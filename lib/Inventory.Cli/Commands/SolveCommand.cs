@@ -6,7 +6,7 @@ namespace Inventory.Cli.Commands;
 
 internal static class SolveCommand
 {
-    private static readonly CaseModel[] Models = [QrCases.Model, NewsvendorCases.Model, PerishableCases.Model];
+    private static readonly CaseModel[] Models = [QrCases.Model, NewsvendorCases.Model, SsCases.Model, RnqtCases.Model, PerishableCases.Model];
     private static readonly string Names = string.Join(", ", Models.Select(model => model.Name));
     private static readonly Argument<string> Model = new("MODEL") { Description = $"One of {Names}." };
     private static readonly Argument<string> Cases = new("CASES") { Description = "A table with a header and a row per case." };
