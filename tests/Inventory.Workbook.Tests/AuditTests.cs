@@ -29,6 +29,13 @@ public sealed class AuditTests : IDisposable
     public void A_simulated_cell_gets_rounding_and_four_combined_errors(double value, string verdict) =>
         Assert.Equal(verdict, Audit("A=1,Q,93,", new { A = 1, Q = new Models.Estimate(value, 0.2, 10_000) }).Single().Verdict.ToString());
 
+    [Theory]
+    [InlineData("12.34", 12.354, "Agrees")]
+    [InlineData("12.34", 12.356, "Unexplained")]
+    [InlineData("12", 12.1, "Unexplained")]
+    public void A_stated_tolerance_replaces_the_printed_digits(string printed, double computed, string verdict) =>
+        Assert.Equal(verdict, Audit($"A=1,Q,{printed},", Table.Of("", [new { A = 1, Q = computed }]), tolerance: 0.015).Single().Verdict.ToString());
+
     [Fact]
     public void A_missing_value_does_not_agree() => Assert.Equal(Verdict.Unexplained, Audit("A=1,Q,0,", new { A = 1, Q = (double?)null }).Single().Verdict);
 
@@ -52,10 +59,10 @@ public sealed class AuditTests : IDisposable
 
     private Finding[] Audit<T>(string rows, T row, string erratum = null) => Audit(rows, Table.Of("", [row]), erratum);
 
-    private Finding[] Audit(string rows, Table table, string erratum = null)
+    private Finding[] Audit(string rows, Table table, string erratum = null, double? tolerance = null)
     {
         SafeFile.Write(Path.Combine(folder, "published", "s", "t.csv"), $"case,quantity,printed,note\n{rows}\n");
         SafeFile.Write(Path.Combine(folder, "errata.csv"), $"source,table,case,quantity,printed,computed,cause\n{(erratum is null ? "" : "s,t,A=1,Q," + erratum)}");
-        return [.. table.Audit(new PublishedData(folder), "s", "t").Audited.Select(cell => cell.Finding)];
+        return [.. table.Audit(new PublishedData(folder), "s", "t", tolerance).Audited.Select(cell => cell.Finding)];
     }
 }

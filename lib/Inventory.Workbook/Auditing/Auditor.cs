@@ -6,7 +6,7 @@ namespace Inventory.Workbook.Auditing;
 /// <summary>Gives each published cell its verdict. The rules are in docs/audit.md.</summary>
 internal static class Auditor
 {
-    public static List<AuditedCell> Compare(PublishedData data, string source, string table, Dictionary<string, object?>[] rows)
+    public static List<AuditedCell> Compare(PublishedData data, string source, string table, Dictionary<string, object?>[] rows, double? stated = null)
     {
         Dictionary<CellKey, Erratum> errata = data.Errata();
         Dictionary<string, string>[] inputs = [.. rows.Select(row => row.ToDictionary(pair => pair.Key, pair => Canonical(Table.Text(pair.Value))))];
@@ -33,15 +33,16 @@ internal static class Auditor
             rows[match.Row][match.Cell.Key.Quantity],
             rows[match.Row].GetValueOrDefault(match.Cell.Key.Quantity + Table.ErrorSuffix) as double?,
             match.Cell.Printed == "0" ? finest[match.Cell.Key.Quantity] : Decimals(match.Cell.Printed),
-            errata.GetValueOrDefault(match.Cell.Key))))];
+            errata.GetValueOrDefault(match.Cell.Key),
+            stated)))];
     }
 
     public static int Decimals(string printed) => printed.IndexOf('.', StringComparison.Ordinal) is >= 0 and var point ? printed.Length - point - 1 : 0;
 
-    public static Finding Judge(PublishedCell cell, object? computed, double? standardError, int decimals, Erratum? erratum)
+    public static Finding Judge(PublishedCell cell, object? computed, double? standardError, int decimals, Erratum? erratum, double? stated = null)
     {
         // A whole number, such as a count or a chosen batch, is right or wrong. A simulated cell is taken to be as noisy in the source as here.
-        double unit = Math.Pow(10, -decimals) * (1 + 1e-9);
+        double unit = (stated ?? Math.Pow(10, -decimals)) * (1 + 1e-9);
         double tolerance = computed is int or long ? 0 : standardError is { } error ? (unit / 2) + (4 * Math.Sqrt(2) * error) : unit;
         bool Near(string text) => text.Length == 0
             ? computed is null

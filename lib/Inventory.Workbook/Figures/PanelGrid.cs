@@ -51,9 +51,18 @@ internal sealed class PanelGrid(Plot[] panels, int columns)
         return copy;
     }
 
-    // Plotly takes the range of a logarithmic axis in powers of ten.
-    private static Properties Scaled(Properties axis) => axis.GetValueOrDefault("type") is not "log" ? axis
-        : Plus(axis, ("range", (axis.GetValueOrDefault("range") as double[])?.Select(Math.Log10).ToArray()), ("dtick", "D2"), ("tickformat", "~g"));
+    // Plotly takes the range of a logarithmic axis in powers of ten. Ticks at 1, 2 and 5 fit only a few of those.
+    private static Properties Scaled(Properties axis, Plot panel, string coordinate)
+    {
+        if (axis.GetValueOrDefault("type") is not "log")
+        {
+            return axis;
+        }
+
+        double[]? range = (axis.GetValueOrDefault("range") as double[])?.Select(Math.Log10).ToArray();
+        double[] powers = range ?? [.. panel.Series.SelectMany(series => series.Properties[coordinate] as double?[] ?? []).OfType<double>().Where(value => value > 0).Select(Math.Log10).DefaultIfEmpty()];
+        return powers.Max() - powers.Min() > 4 ? Plus(axis, ("range", range), ("dtick", 1), ("minexponent", 3)) : Plus(axis, ("range", range), ("dtick", "D2"), ("tickformat", "~g"));
+    }
 
     private void Place(Plot panel, string number, double[] across, double[] up)
     {
@@ -72,8 +81,8 @@ internal sealed class PanelGrid(Plot[] panels, int columns)
         }
         else
         {
-            layout.SetProperty("xaxis" + number, Plus(Scaled(panel.XAxis), ("domain", across), ("anchor", "y" + number)));
-            layout.SetProperty("yaxis" + number, Plus(Scaled(panel.YAxis), ("domain", up), ("anchor", "x" + number)));
+            layout.SetProperty("xaxis" + number, Plus(Scaled(panel.XAxis, panel, "x"), ("domain", across), ("anchor", "y" + number)));
+            layout.SetProperty("yaxis" + number, Plus(Scaled(panel.YAxis, panel, "y"), ("domain", up), ("anchor", "x" + number)));
         }
 
         Properties Anchored(Properties item) => Plus(item, ("xref", $"x{number}{item.GetValueOrDefault("xref")}"), ("yref", $"y{number}{item.GetValueOrDefault("yref")}"));

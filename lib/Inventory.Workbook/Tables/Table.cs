@@ -76,6 +76,11 @@ public sealed class Table : IOutput
     /// </summary>
     public Table Audit(string source, string table) => Audit(PublishedData.Nearest(), source, table);
 
+    /// <summary>Audits real numbers to a stated tolerance in place of their printed digits. The caption gains the tolerance and its reason.</summary>
+    public Table Audit(string source, string table, double tolerance, string reason) => tolerance > 0 && !string.IsNullOrWhiteSpace(reason)
+        ? With(Layout with { Title = FormattableString.Invariant($"{Layout.Title} The tolerance is {tolerance}, because {reason}.") }).Audit(PublishedData.Nearest(), source, table, tolerance)
+        : throw new ArgumentException("A stated tolerance must be above 0 and have a reason.");
+
     /// <inheritdoc/>
     public override string ToString() => Layout.Title;
 
@@ -89,7 +94,7 @@ public sealed class Table : IOutput
 
     internal static string Text(object? value) => Convert.ToString(value, CultureInfo.InvariantCulture) ?? "";
 
-    internal Table Audit(PublishedData data, string source, string table) => With(Auditor.Compare(data, source, table, Rows()));
+    internal Table Audit(PublishedData data, string source, string table, double? tolerance = null) => With(Auditor.Compare(data, source, table, Rows(), tolerance));
 
     internal Table With(IEnumerable<AuditedCell> findings) => new(Frame, Layout, Audited.AddRange(findings));
 

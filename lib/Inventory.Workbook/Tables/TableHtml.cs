@@ -66,7 +66,11 @@ internal sealed class TableHtml
     private void LinePerRow()
     {
         int[] all = [.. Enumerable.Range(0, rows.Length)];
-        string[] groups = [.. all.Select(row => Assignments(row, layout.Across)).Distinct().DefaultIfEmpty("")];
+        string[] bands = [.. all.Select(row => Assignments(row, layout.Across))];
+
+        // A band leaves out a column in which it has nothing to show.
+        (string Name, string[] Columns)[] groups = [.. bands.Distinct().DefaultIfEmpty("").Select(band => (band, Array.FindAll(
+            columns, column => !IsBanded || all.Any(row => bands[row] == band && (rows[row][column] is not null || findings.Contains((row, column)))))))];
         Header(groups);
         int? above = null;
         foreach (var line in all.GroupBy(row => layout.Across.Length == 0 ? Table.Text(row) : Assignments(row, layout.By)))
@@ -76,10 +80,10 @@ internal sealed class TableHtml
             IEnumerable<string> keys = layout.By.Select((key, i) => Cell("td", key, false, i < repeated ? "" : Value(first, key)));
             IEnumerable<string> values = groups.SelectMany(group =>
             {
-                int[] matches = [.. line.Where(row => Assignments(row, layout.Across) == group)];
+                int[] matches = [.. line.Where(row => bands[row] == group.Name)];
                 return matches.Length > 1
                     ? throw new InvalidOperationException($"Several rows of \"{layout.Title}\" land on one place; name every input in By or Across.")
-                    : columns.Select((column, i) => Cell("td", column, i == 0 && IsBanded, matches.Length == 0 ? "" : Value(matches[0], column)));
+                    : group.Columns.Select((column, i) => Cell("td", column, i == 0 && IsBanded, matches.Length == 0 ? "" : Value(matches[0], column)));
             });
             Line(above is not null && layout.By.Length > 1 && repeated == 0 ? " class=\"group\"" : "", keys.Concat(values));
             above = first;
@@ -88,18 +92,18 @@ internal sealed class TableHtml
 
     private bool IsBanded => layout.Across.Length > 0 && columns.Length > 1;
 
-    private void Header(string[] groups)
+    private void Header((string Name, string[] Columns)[] groups)
     {
         string Heading(string column, bool edge) => Cell("th", column, edge, Html.Escape(layout.Heading(column)));
         html.Append("<thead>");
         if (IsBanded)
         {
-            Line("", layout.By.Select(_ => "<th></th>").Concat(groups.Select(group => $"<th class=\"edge\" colspan=\"{columns.Length}\">{group}</th>")));
+            Line("", layout.By.Select(_ => "<th></th>").Concat(groups.Where(group => group.Columns.Length > 0).Select(group => $"<th class=\"edge\" colspan=\"{group.Columns.Length}\">{group.Name}</th>")));
         }
 
         Line("", layout.By.Select(key => Heading(key, false)).Concat(layout.Across.Length > 0 && !IsBanded
-            ? groups.Select(group => $"<th>{group.Replace(", ", "<br>", StringComparison.Ordinal)}</th>")
-            : groups.SelectMany(_ => columns.Select((column, i) => Heading(column, i == 0 && IsBanded)))));
+            ? groups.Select(group => $"<th>{group.Name.Replace(", ", "<br>", StringComparison.Ordinal)}</th>")
+            : groups.SelectMany(group => group.Columns.Select((column, i) => Heading(column, i == 0 && IsBanded)))));
         html.Append("</thead>");
     }
 
