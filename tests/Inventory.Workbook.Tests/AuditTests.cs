@@ -34,7 +34,7 @@ public sealed class AuditTests : IDisposable
     [InlineData("12.34", 12.356, "Unexplained")]
     [InlineData("12", 12.1, "Unexplained")]
     public void A_stated_tolerance_replaces_the_printed_digits(string printed, double computed, string verdict) =>
-        Assert.Equal(verdict, Audit($"A=1,Q,{printed},", Table.Of("", [new { A = 1, Q = computed }]), tolerance: 0.015).Single().Verdict.ToString());
+        Assert.Equal(verdict, Audit($"A=1,Q,{printed},", Table.Of("", [new { A = 1, Q = computed }]), null, 0.015).Single().Verdict.ToString());
 
     [Fact]
     public void A_missing_value_does_not_agree() => Assert.Equal(Verdict.Unexplained, Audit("A=1,Q,0,", new { A = 1, Q = (double?)null }).Single().Verdict);
@@ -57,9 +57,11 @@ public sealed class AuditTests : IDisposable
 
     public void Dispose() => Directory.Delete(folder, true);
 
-    private Finding[] Audit<T>(string rows, T row, string erratum = null) => Audit(rows, Table.Of("", [row]), erratum);
+    private Finding[] Audit<T>(string rows, T row, string erratum = null) => Audit(rows, Table.Of("", [row]), erratum, null);
 
-    private Finding[] Audit(string rows, Table table, string erratum = null, double? tolerance = null)
+    private Finding[] Audit(string rows, Table table) => Audit(rows, table, null, null);
+
+    private Finding[] Audit(string rows, Table table, string erratum, double? tolerance)
     {
         SafeFile.Write(Path.Combine(folder, "published", "s", "t.csv"), $"case,quantity,printed,note\n{rows}\n");
         SafeFile.Write(Path.Combine(folder, "errata.csv"), $"source,table,case,quantity,printed,computed,cause\n{(erratum is null ? "" : "s,t,A=1,Q," + erratum)}");
