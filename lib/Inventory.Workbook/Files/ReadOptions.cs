@@ -1,7 +1,7 @@
 namespace Inventory.Workbook.Files;
 
 /// <summary>Overrides for what is otherwise detected in a user's file.</summary>
-public sealed record ReadOptions
+public record ReadOptions
 {
     /// <summary>The name of the text encoding, such as windows-1252.</summary>
     public string? Encoding { get; init; }
@@ -11,4 +11,7 @@ public sealed record ReadOptions
 
     /// <summary>The decimal mark: a point or a comma.</summary>
     public char? DecimalMark { get; init; }
+
+    /// <summary>The worksheet of an Excel file. By default it is the visible one with the most rows.</summary>
+    public string? Sheet { get; init; }
 }

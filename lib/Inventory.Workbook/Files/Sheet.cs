@@ -1,8 +1,3 @@
-using System.Globalization;
-using System.Text;
-using CsvHelper;
-using CsvHelper.Configuration;
-
 namespace Inventory.Workbook.Files;
 
 /// <summary>A row that is not blank, and the line on which it starts.</summary>
@@ -13,32 +8,34 @@ internal readonly record struct SheetRow(int Line, string[] Cells)
 }
 
 /// <summary>A user's table, streamed row by row, however it was saved.</summary>
-internal sealed class Sheet : IDisposable
+internal abstract class Sheet(string name, Stream stream) : IDisposable
 {
-    private const int LongestField = 1 << 20;
-    private static readonly char[] Delimiters = ['\t', ';', ',', '|'];
+    private const long LargestFile = 4L << 30;
 
-    private readonly Stream stream;
-    private readonly Encoding encoding;
-    private readonly int linesToSkip;
+    public string Name { get; } = name;
 
-    public Sheet(string path, ReadOptions options)
+    public virtual char Delimiter => ',';
+
+    /// <summary>How the file was read, in words.</summary>
+    public abstract string Format { get; }
+
+    /// <summary>The share of the file that has been read.</summary>
+    public double Progress => (double)Stream.Position / Math.Max(1, Stream.Length);
+
+    protected Stream Stream { get; } = stream;
+
+    /// <summary>Goes by the content, not the name.</summary>
+    public static Sheet Open(string path, ReadOptions options)
     {
-        Name = path;
-        stream = Open(path);
+        Stream stream = Seekable(path);
         try
         {
-            encoding = options.Encoding is { } name ? TextEncoding.Named(name) : TextEncoding.Detect(stream);
-            string start = Start();
-            if (start.Contains('\0', StringComparison.Ordinal))
-            {
-                throw new InputException($"{path} is not a text file; save it as CSV.");
-            }
-
-            // Excel reads a first line such as "sep=;" as the delimiter.
-            char? declared = start is ['s' or 'S', 'e' or 'E', 'p' or 'P', '=', var mark, '\r' or '\n', ..] ? mark : null;
-            linesToSkip = declared is null ? 0 : 1;
-            Delimiter = options.Delimiter ?? declared ?? Guess(start);
+            Span<byte> start = stackalloc byte[4];
+            stream.ReadAtLeast(start, start.Length, throwOnEndOfStream: false);
+            stream.Position = 0;
+            return stream.Length > LargestFile ? throw new InputException($"{path} has {stream.Length >> 20} MB and the limit is {LargestFile >> 20} MB; split it by item.")
+                : start is [0x50, 0x4b, 3, 4] or [0xd0, 0xcf, 0x11, 0xe0] ? new ExcelSheet(path, stream, options.Sheet)
+                : new TextSheet(path, stream, options);
         }
         catch
         {
@@ -47,33 +44,12 @@ internal sealed class Sheet : IDisposable
         }
     }
 
-    public string Name { get; }
-
-    public char Delimiter { get; }
-
     /// <summary>Reads from the top each time.</summary>
-    public IEnumerable<SheetRow> Rows()
-    {
-        using StreamReader reader = Reader();
-        using CsvParser parser = Parser(reader, Delimiter);
-        for (int line = 1; Next(parser, line); line = parser.RawRow + 1)
-        {
-            string[] cells = parser.Record!;
-            if (parser.RawRow > line && parser.RawRecord.Count('"') % 2 == 1)
-            {
-                throw Unclosed(line);
-            }
+    public abstract IEnumerable<SheetRow> Rows();
 
-            if (line > linesToSkip && !cells.All(string.IsNullOrWhiteSpace))
-            {
-                yield return new(line, cells);
-            }
-        }
-    }
+    public virtual void Dispose() => Stream.Dispose();
 
-    public void Dispose() => stream.Dispose();
-
-    private static Stream Open(string path)
+    private static Stream Seekable(string path)
     {
         if (!File.Exists(path))
         {
@@ -94,61 +70,5 @@ internal sealed class Sheet : IDisposable
             copy.Position = 0;
             return copy;
         }
-    }
-
-    private static CsvParser Parser(TextReader reader, char delimiter) => new(reader, new CsvConfiguration(CultureInfo.InvariantCulture)
-    {
-        Delimiter = delimiter.ToString(),
-        BadDataFound = null,
-        IgnoreBlankLines = false,
-        MaxFieldSize = LongestField,
-        TrimOptions = TrimOptions.Trim,
-        BufferSize = 1 << 16,
-    });
-
-    // The delimiter that splits the most lines into one same number of fields. A comma loses a tie, as it may be a decimal mark.
-    private static char Guess(string start)
-    {
-        int Score(char delimiter)
-        {
-            using CsvParser parser = Parser(new StringReader(start), delimiter);
-            List<int> widths = [];
-            while (widths.Count < 200 && parser.Read())
-            {
-                widths.Add(parser.Count);
-            }
-
-            return widths.Where(width => width > 1).CountBy(width => width).Select(count => count.Value).DefaultIfEmpty(0).Max();
-        }
-
-        char best = Delimiters.MaxBy(Score);
-        return Score(best) > 0 ? best : ',';
-    }
-
-    private bool Next(CsvParser parser, int line)
-    {
-        try
-        {
-            return parser.Read();
-        }
-        catch (MaxFieldSizeException)
-        {
-            throw Unclosed(line);
-        }
-    }
-
-    private InputException Unclosed(int line) => new($"{Name}, line {line}: a field never ends; close or remove its opening quotation mark.");
-
-    private string Start()
-    {
-        using StreamReader reader = Reader();
-        char[] buffer = new char[1 << 18];
-        return new(buffer, 0, reader.ReadBlock(buffer));
-    }
-
-    private StreamReader Reader()
-    {
-        stream.Position = 0;
-        return new(stream, encoding, detectEncodingFromByteOrderMarks: true, 1 << 16, leaveOpen: true);
     }
 }
