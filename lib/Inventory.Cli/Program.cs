@@ -20,6 +20,7 @@ Command workbook = new("workbook", "Reproduces, audits and applies five publicat
     NewCommand.Create(),
     KernelCommand.Create(),
     SolveCommand.Create(),
+    PlanCommand.Create(),
     new System.CommandLine.Help.HelpOption(),
     new VersionOption(),
 };

@@ -10,7 +10,10 @@ internal sealed class WorkbookFolder(string root, bool temporary = false) : IDis
 
     // What setup.dib loads: the two libraries and the packages that they use.
     private static readonly string[] Libraries =
-        ["Inventory.Models", "Inventory.Workbook", "MathNet.Numerics", "Deedle", "FSharp.Core", "Plotly.NET", "Plotly.NET.CSharp", "DynamicObj", "Fable.Core", "Giraffe.ViewEngine", "Newtonsoft.Json", "CsvHelper"];
+    [
+        "Inventory.Models", "Inventory.Workbook", "MathNet.Numerics", "Deedle", "FSharp.Core", "Plotly.NET", "Plotly.NET.CSharp",
+        "DynamicObj", "Fable.Core", "Giraffe.ViewEngine", "Newtonsoft.Json", "CsvHelper", "ExcelDataReader",
+    ];
 
     public static string BuiltIn => Path.Combine(AppContext.BaseDirectory, "workbook");
 

@@ -9,6 +9,7 @@ internal static class SharedOptions
     private static readonly Option<string> Encoding = new("--encoding") { Description = "The file's text encoding, such as windows-1252. Default: detected." };
     private static readonly Option<string> Delimiter = new("--delimiter") { Description = "The character between fields, or 'tab'. Default: detected." };
     private static readonly Option<string> DecimalMark = new("--decimal") { Description = "The decimal mark: point or comma. Default: detected." };
+    private static readonly Option<string> Sheet = new("--sheet") { Description = "The worksheet of an Excel file. Default: the longest.", HelpName = "name" };
 
     public static Option<double> Timeout { get; } = new("--timeout") { Description = "The most seconds that one cell may run.", HelpName = "seconds", DefaultValueFactory = _ => 300 };
 
@@ -23,12 +24,14 @@ internal static class SharedOptions
         command.Add(Encoding);
         command.Add(Delimiter);
         command.Add(DecimalMark);
+        command.Add(Sheet);
         return command;
     }
 
     public static ReadOptions Reading(ParseResult call) => new()
     {
         Encoding = call.GetValue(Encoding),
+        Sheet = call.GetValue(Sheet),
         Delimiter = call.GetValue(Delimiter) switch
         {
             null => null,

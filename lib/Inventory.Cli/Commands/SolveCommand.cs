@@ -28,7 +28,7 @@ internal static class SolveCommand
             ?? throw new InputException($"MODEL is '{name}'; choose one of {Names}.");
         string? output = SharedOptions.Output(call.GetValue(SharedOptions.CsvOut), "--out", path);
         ReadOptions options = SharedOptions.Reading(call);
-        using Sheet sheet = new(path, options);
+        using Sheet sheet = Sheet.Open(path, options);
         CaseSolver solver = new(model, sheet, options);
         SharedOptions.WriteResult(output, writer => solver.Solve(writer, interrupt.Token));
         Console.Error.WriteLine($"Solved {solver.Rows - solver.Failures} of {solver.Rows} rows.{(solver.FirstError is { } first ? $" The first error: {first}" : "")}");

@@ -18,6 +18,9 @@ internal static partial class Assets
     /// <summary>For a page that must stand alone.</summary>
     public static string Inline => PublicKatex + $"<style>{Styles}</style>\n<script>{Script}</script>";
 
+    public static string InlineWithoutFormulas =>
+        $"<style>{Resources.OutputStyles}\n{Resources.Read(Self, "site.css")}</style>\n<script>{Resources.FigureScript}</script>";
+
     private static string PublicKatex => CarriesKatex ? "" : $"""
         <link rel="stylesheet" href="https://cdn.jsdelivr.net/npm/katex@{Provenance.Katex}/dist/katex.min.css">
         <script defer src="https://cdn.jsdelivr.net/npm/katex@{Provenance.Katex}/dist/katex.min.js"></script>

@@ -5,7 +5,7 @@ namespace Inventory.Cli.Site;
 /// <summary>The frame around every page.</summary>
 internal static class Page
 {
-    public static string Render(string title, string assets, string navigation, string body) => $"""
+    public static string Render(string title, string assets, string navigation, string body, bool hasFormulas = true) => $"""
         <!doctype html>
         <html lang="en">
         <head>
@@ -20,7 +20,7 @@ internal static class Page
         {navigation}
         </nav>
         <main>
-        {(Assets.CarriesKatex ? "" : "<p class=\"notice\">This site was built without npm, so it loads KaTeX from the network. Offline, formulas stay as TeX.</p>")}
+        {(Assets.CarriesKatex || !hasFormulas ? "" : "<p class=\"notice\">This site was built without npm, so it loads KaTeX from the network. Offline, formulas stay as TeX.</p>")}
         {body}
         </main>
         </body>
