@@ -29,6 +29,7 @@ internal static class SolveCommand
         string? output = SharedOptions.Output(call.GetValue(SharedOptions.CsvOut), "--out", path);
         ReadOptions options = SharedOptions.Reading(call);
         using Sheet sheet = Sheet.Open(path, options);
+        Console.Error.Write(sheet.Doubt is { } doubt ? doubt + Environment.NewLine : "");
         CaseSolver solver = new(model, sheet, options);
         SharedOptions.WriteResult(output, writer => solver.Solve(writer, interrupt.Token));
         Console.Error.WriteLine($"Solved {solver.Rows - solver.Failures} of {solver.Rows} rows.{(solver.FirstError is { } first ? $" The first error: {first}" : "")}");

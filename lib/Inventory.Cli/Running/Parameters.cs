@@ -34,6 +34,8 @@ internal static class Parameters
 
     private static string Literal(string name, string type, string value) => type switch
     {
+        // The notebook runs in its own folder, where the caller's relative path would lead nowhere.
+        "string" when name.Trim().EndsWith("path", StringComparison.OrdinalIgnoreCase) && File.Exists(value) => SymbolDisplay.FormatLiteral(Path.GetFullPath(value), quote: true),
         "string" => SymbolDisplay.FormatLiteral(value, quote: true),
         "bool" when bool.TryParse(value, out bool flag) => flag ? "true" : "false",
         "int" when int.TryParse(value, CultureInfo.InvariantCulture, out int whole) => $"{whole}",

@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text;
 using Inventory.Workbook.Files;
+using Inventory.Workbook.Sales;
 
 namespace Inventory.Cli.Solving;
 
@@ -145,6 +146,10 @@ internal sealed class CaseSolver
                 Array.ConvertAll(answer.Values, Show).CopyTo(cells, width);
                 cells[^2] = answer.Note;
             }
+            catch (Exception error) when (error is ArgumentException or FormatException && IsNoCase(row))
+            {
+                cells[^2] = "This row holds totals or units, so it is not solved.";
+            }
             catch (Exception error) when (error is ArgumentException or FormatException or ArithmeticException)
             {
                 cells[^1] = $"Line {row.Line}: {error.Message}";
@@ -157,6 +162,9 @@ internal sealed class CaseSolver
 
         return new(text, rows.Length, failures, firstError);
     }
+
+    private bool IsNoCase(SheetRow row) =>
+        Vocabulary.IsTotal(row[0]) || (row.Line == header.Row.Line + 1 && !row.Cells.Any(cell => NumberReader.IsNumber(cell.Trim())) && numeric.All(column => row[column].Length > 0));
 
     // The output has decimal points throughout, so a 0,6 that was read must not be echoed as it came.
     private void RewriteNumbers(SheetRow row, string[] cells)

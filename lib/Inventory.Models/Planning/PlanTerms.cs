@@ -38,8 +38,9 @@ public sealed record PlanTerms(int LeadTime, double OrderCost, double HoldingCos
 /// <param name="Demand">Their total.</param>
 /// <param name="FillRate">The share of it met from stock; null if there was none.</param>
 /// <param name="MeanStock">On hand at the end of a period.</param>
+/// <param name="Cost">Of ordering and holding, per period.</param>
 /// <param name="Replay">The replay, which <see cref="Simulation.Simulator.Trace"/> turns into a path.</param>
-public sealed record Holdout(double OrderQuantity, double ReorderPoint, int Periods, double Demand, double? FillRate, double MeanStock, Simulation.Scenario Replay);
+public sealed record Holdout(double OrderQuantity, double ReorderPoint, int Periods, double Demand, double? FillRate, double MeanStock, double Cost, Simulation.Scenario Replay);
 
 /// <summary>A policy for one item: at each review, order the fewest batches of Q that lift the position above R.</summary>
 public sealed record ItemPlan

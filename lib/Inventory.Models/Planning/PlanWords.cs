@@ -35,7 +35,9 @@ internal static class PlanWords
                 : sample.Sales < 10 ? Invariant($"Too few sales to be sure of the policy: {sample.Sales} of {sample.Count} periods had any.")
                 : sample.Count < Math.Max(20, 3 * terms.LeadTime) ? Invariant($"The history of {sample.Count} periods is short for this lead time.") : null,
             trends ? $"Demand has {(change > 0 ? "a rising" : "a falling")} trend, which the policy does not project; plan again often." : null,
-            outlook.Dynamics == Dynamics.Drifting ? Invariant($"The level drifts: the policy expects {Rough(unit * outlook.Mean)} a period, against a past mean of {Rough(unit * sample.Mean)}.") : null,
+            outlook.Dynamics != Dynamics.Drifting ? null
+                : Math.Abs(outlook.Mean - sample.Mean) < 0.1 * sample.Mean ? "The level drifts, so the policy carries extra stock."
+                : Invariant($"The level drifts: the policy expects {Rough(unit * outlook.Mean)} a period, against a past mean of {Rough(unit * sample.Mean)}."),
             outlook.Season.Length > 1 ? Invariant($"Demand has a season of {outlook.Season.Length} periods; one reorder point serves its peaks worse than its troughs.") : null,
             sample.Sales >= 10 && sample.Largest > sample.Mean + (Math.Sqrt(sample.Count / 3.0) * deviation) && sample.Largest > 5 * sample.Mean * sample.Count / sample.Sales
                 ? Invariant($"One period of {unit * sample.Largest:G12} units drives much of the safety stock; check that it is real.") : null,

@@ -81,6 +81,7 @@ public static class Planner
             Replications = 1,
         };
         Totals totals = new Replication(replay, 0).RunUntil(unseen.Length);
-        return new(quantity, reorderPoint, unseen.Length, totals.Demanded, totals.Demanded > 0 ? Math.Max(0, 1 - (totals.Unmet / totals.Demanded)) : null, totals.StockArea / unseen.Length, replay);
+        double stock = totals.StockArea / unseen.Length, cost = (terms.HoldingCost * stock) + (terms.OrderCost * totals.Orders / unseen.Length);
+        return new(quantity, reorderPoint, unseen.Length, totals.Demanded, totals.Demanded > 0 ? Math.Max(0, 1 - (totals.Unmet / totals.Demanded)) : null, stock, cost, replay);
     }
 }

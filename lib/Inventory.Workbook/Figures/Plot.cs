@@ -141,6 +141,11 @@ public sealed class Plot(string xTitle, string yTitle, string title = "")
         T[] all = [.. items];
         style["x"] = Numbers(all.Select(x));
         style["y"] = Numbers(all.Select(y));
+        if (all.Length > 500 && style.GetValueOrDefault("line") is Properties line)
+        {
+            line["width"] = 1;
+        }
+
         return Add(name, "scatter", style);
     }
 

@@ -19,6 +19,9 @@ internal abstract class Sheet(string name, Stream stream) : IDisposable
     /// <summary>How the file was read, in words.</summary>
     public abstract string Format { get; }
 
+    /// <summary>A guess that could be wrong without any error showing it.</summary>
+    public virtual string? Doubt => null;
+
     /// <summary>The share of the file that has been read.</summary>
     public double Progress => (double)Stream.Position / Math.Max(1, Stream.Length);
 

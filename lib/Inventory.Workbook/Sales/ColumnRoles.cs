@@ -69,10 +69,14 @@ internal sealed class ColumnRoles
     /// <summary>The row's period as one text, however many columns hold it.</summary>
     public string DateOf(SheetRow row) => Dates switch
     {
-        [var only] => DateText.WithoutTime(row[only]),
-        [var year, var part] when !char.IsLetter(row[part].FirstOrDefault()) && !Vocabulary.Month.Is(table.Header[part]) => $"{row[year]} {(Vocabulary.Week.Is(table.Header[part]) ? 'W' : 'Q')}{row[part]}",
-        _ => string.Join(' ', Dates.Select(column => row[column])).Trim(),
+        [var only] => Whole(DateText.WithoutTime(row[only])),
+        [var year, var part] when !char.IsLetter(row[part].FirstOrDefault()) && !Vocabulary.Month.Is(table.Header[part]) =>
+            $"{Whole(row[year])} {(Vocabulary.Week.Is(table.Header[part]) ? 'W' : 'Q')}{Whole(row[part])}",
+        _ => string.Join(' ', Dates.Select(column => Whole(row[column]))).Trim(),
     };
+
+    // Data frames write a year as 2024.0.
+    private static string Whole(string text) => text is [.. var digits, '.' or ',', '0'] && digits.All(char.IsAsciiDigit) ? digits : text;
 
     private bool IsNumeric(int column) => table.Kinds[column] is CellKind.Number || (table.Kinds[column] is CellKind.Empty && table.Header[column].Length > 0);
 

@@ -56,8 +56,10 @@ internal sealed class HistoryTable
 
     public int FirstLine { get; }
 
-    public static CellKind KindOf(string text) =>
-        Vocabulary.IsMissing(text) || Vocabulary.IsDash(text) ? CellKind.Empty : DateText.IsDate(text) ? CellKind.Date : NumberReader.IsNumber(text) ? CellKind.Number : CellKind.Text;
+    // Digits with a leading zero, such as 00123, are a code.
+    public static CellKind KindOf(string text) => Vocabulary.IsMissing(text) || Vocabulary.IsDash(text) ? CellKind.Empty
+        : DateText.IsDate(text) ? CellKind.Date
+        : NumberReader.IsNumber(text) && !(text is ['0', _, _, ..] && text.All(char.IsAsciiDigit)) ? CellKind.Number : CellKind.Text;
 
     /// <summary>The number of cells up to the last one that is filled.</summary>
     public static int Reach(SheetRow row) => 1 + Array.FindLastIndex(row.Cells, cell => !string.IsNullOrWhiteSpace(cell));
@@ -78,7 +80,7 @@ internal sealed class HistoryTable
         int width = rows.Take(60).Select(Reach).Order().ElementAt(Math.Min(60, rows.Length) * 3 / 4);
         static int Filled(SheetRow row) => row.Cells.Count(cell => !string.IsNullOrWhiteSpace(cell));
         static bool HasValue(SheetRow row) => row.Cells.Any(cell => KindOf(cell.Trim()) is CellKind.Number or CellKind.Date);
-        bool Heads(int i) => i >= 0 && 2 * Filled(rows[i]) > width - 1 && Reach(rows[i]) >= Math.Min(2, width);
+        bool Heads(int i) => i >= 0 && !(width == 1 && Vocabulary.IsMissing(rows[i][0])) && 2 * Filled(rows[i]) > width - 1 && Reach(rows[i]) >= Math.Min(2, width);
         int start = Enumerable.Range(0, Math.Min(60, rows.Length)).FirstOrDefault(
             i => HasValue(rows[i]) && (Heads(i) || (Heads(i - 1) && !HasValue(rows[i - 1])))
                 && !rows.Skip(i + 1).Take(2).Any(row => width > 1 && Filled(row) >= width && !HasValue(row) && !row.Cells.Any(cell => Vocabulary.IsMissing(cell.Trim()))),
@@ -86,11 +88,14 @@ internal sealed class HistoryTable
         firstLine = start < rows.Length ? rows[start].Line : 0;
         if (Heads(start - 1) && !HasValue(rows[start - 1]) && Reach(rows[start - 1]) >= Reach(rows[Math.Min(start, rows.Length - 1)]) - 1)
         {
-            return start - 1;
+            // A line of units may sit between the names and the data.
+            static int Names(SheetRow row) => row.Cells.Where(cell => cell.Any(char.IsLetter)).Distinct().Count() + row.Cells.Count(Vocabulary.IsCalendar);
+            return Heads(start - 2) && width > 1 && Filled(rows[start - 2]) >= width && Names(rows[start - 2]) > Names(rows[start - 1]) ? start - 2 : start - 1;
         }
 
         bool Differs(int column) => (KindOf(rows[start][column]), KindOf(rows[start + 1][column])) is (CellKind.Text or CellKind.Empty, CellKind.Date) or (CellKind.Text or CellKind.Date, CellKind.Number);
-        bool headsItself = start + 1 < rows.Length && (Enumerable.Range(0, Reach(rows[start])).Any(Differs) || rows[start].Cells.Any(cell => Vocabulary.Item.Any(kind => kind.Is(cell))));
+        bool headsItself = start < rows.Length && (rows[start].Cells.Any(cell => Vocabulary.Item[1].Is(cell) || Vocabulary.Date[0].Is(cell))
+            || (start + 1 < rows.Length && Enumerable.Range(0, Reach(rows[start])).Any(Differs)));
         return headsItself ? start : -1;
     }
 }

@@ -104,8 +104,10 @@ internal sealed class Ledger
         // A footer has one cell, but so does a period or an item whose figures are all missing.
         bool heading = table.HasHeader && !figures && Enumerable.Range(0, table.Width).All(i => row[i].Equals(table.Header[i], StringComparison.OrdinalIgnoreCase));
         bool footer = !figures && !dated && table.Width > 1 && HistoryTable.Reach(row) == 1 && !Vocabulary.IsMissing(row[0]) && (roles.Layout != HistoryLayout.Rows || row[0].Contains(' ', StringComparison.Ordinal));
-        remarks.AddRange(heading || footer ? [row.Line] : []);
-        return heading || footer;
+        bool units = !figures && !dated && row.Line == table.FirstLine && table.Width > 1 && (roles.Dates.Length > 0 || item.Length == 0 || Vocabulary.IsDash(item))
+            && roles.Values.Any(value => !Vocabulary.IsMissing(row[value]));
+        remarks.AddRange(heading || footer || units ? [row.Line] : []);
+        return heading || footer || units;
     }
 
     private void Read(SheetRow row, Account[] columns, int[] across)
@@ -124,7 +126,7 @@ internal sealed class Ledger
             return;
         }
 
-        Account account = Open(roles.Item is { } item ? row[item] : titles[roles.Values[0]], row.Line);
+        Account account = Open(roles.Item is { } item ? row[item].Replace('\u00a0', ' ') : titles[roles.Values[0]], row.Line);
         account.Error ??= tooLong is not null ? $"Line {row.Line}: {tooLong}" : account.Name.Length == 0 ? $"Line {row.Line}: the row names no item; fill it in." : null;
         for (int i = 0; i < roles.Values.Length && tooLong is null; i++)
         {

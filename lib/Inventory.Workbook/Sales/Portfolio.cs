@@ -53,8 +53,8 @@ public sealed class Portfolio
     public Table Trial() => Table.Of(
         "The holdout: policies fitted on the first 70% of each history and replayed on the rest.",
         from method in new[] { (Name: "this plan", Result: Pooled(plan => plan.Holdout)), (Name: "textbook Normal (Q,R)", Result: Pooled(plan => plan.Textbook)) }
-        select new { method = method.Name, fill = 100 * method.Result.FillRate, stock = method.Result.Stock })
-        .Decimals(1, "fill", "stock").Headings(new { fill = "demand met from stock, %", stock = "mean stock, all items" });
+        select new { method = method.Name, fill = 100 * method.Result.FillRate, stock = method.Result.Stock, cost = method.Result.Cost })
+        .Decimals(1, "fill", "stock", "cost").Headings(new { fill = "demand met from stock, %", stock = "mean stock, all items", cost = $"ordering and holding, per {period}" });
 
     /// <summary>The ABC classes, by mean demand times holding cost.</summary>
     public Table Classes()
@@ -123,11 +123,11 @@ public sealed class Portfolio
         return Figure.Of($"Item {item.History.Name}: {plan.DemandModel}. The replay {met}.", demand.Vertical(known[start], "holdout"), stock);
     }
 
-    internal (double? FillRate, double Stock) Pooled(Func<ItemPlan, Holdout?> which, IEnumerable<PlannedItem>? among = null)
+    internal (double? FillRate, double Stock, double Cost) Pooled(Func<ItemPlan, Holdout?> which, IEnumerable<PlannedItem>? among = null)
     {
         Holdout[] trials = [.. (among ?? Items).Select(item => item.Plan is { } plan ? which(plan) : null).OfType<Holdout>()];
         double demand = trials.Sum(trial => trial.Demand);
-        return (demand > 0 ? trials.Sum(trial => trial.Demand * trial.FillRate) / demand : null, trials.Sum(trial => trial.MeanStock));
+        return (demand > 0 ? trials.Sum(trial => trial.Demand * trial.FillRate) / demand : null, trials.Sum(trial => trial.MeanStock), trials.Sum(trial => trial.Cost));
     }
 
     private static PlannedItem Plan(ItemHistory item, Func<string, PlanTerms> termsFor)

@@ -58,6 +58,7 @@ public sealed class SalesHistory
         Understood =
         [
             $"Read {Path.GetFileName(path)} as {sheet.Format}, with {(table.HasHeader ? $"the header on line {table.Header.Line}" : "no header")}.",
+            .. sheet.Doubt is { } doubt ? [doubt] : Array.Empty<string>(),
             $"Layout: {roles.Description}.",
             $"{Wording.Count(Items.Count, "item")}: {Wording.List(Items.Select(item => item.Name))}.",
             .. timeline.Remarks,

@@ -82,7 +82,7 @@ internal sealed class Timeline
         // "Jan-05" is a month of 2005, unless that would scatter a run of days over decades.
         Period spacing = Spacing(dates), named = dates.Min(date => date?.Names)!.Value, period = wanted ?? spacing;
         Dated[] known = [.. dates.OfType<Dated>()];
-        if (named == Period.Month && known.Length > 2 && labels.TrueForAll(label => label.Text.Count(char.IsAsciiDigit) <= 2) && known.Max(date => date.First.Year) - known.Min(date => date.First.Year) > known.Length / 6)
+        if (named == Period.Month && known.Length > 2 && labels.TrueForAll(label => label.Text.Count(char.IsAsciiDigit) <= 2) && known.Max(date => date.First.Year) - known.Min(date => date.First.Year) > 1 + (known.Length / 6))
         {
             throw new InputException($"{file}, line {labels[0].Line}: '{labels[0].Text}' seems to be a day with no year; write it like 2024-01-31.");
         }
