@@ -62,7 +62,7 @@ internal sealed class TermsTable
             if (file is var (_, header, numbers) && own.Count > 0)
             {
                 Case row = own.Count > 1 ? throw new FormatException($"the item is also on line {own[1].Line}; keep one row.")
-                    : HistoryTable.Reach(own[0]) > header.Row.Cells.Length ? throw new FormatException("the row has more fields than the header; put quotation marks around a value that contains the delimiter.")
+                    : own[0].Reach > header.Row.Cells.Length ? throw new FormatException("the row has more fields than the header; put quotation marks around a value that contains the delimiter.")
                     : new(own[0], header, numbers);
                 if (Aims.Any(row.Has) && row.OneOf(Aims) is not null)
                 {

@@ -9,7 +9,7 @@ namespace Inventory.Cli.Solving;
 internal sealed class CaseSolver
 {
     private const int RowsSampled = 2000;
-    private const int LargestBatch = 256;
+    private const int LargestBatch = 128;
 
     private readonly CaseModel model;
     private readonly Sheet sheet;
@@ -73,13 +73,6 @@ internal sealed class CaseSolver
         }
     }
 
-    private static string Show(double? value) => value switch
-    {
-        null => "",
-        { } number when double.IsFinite(number) => (number + 0.0).ToString(CultureInfo.InvariantCulture),
-        _ => throw new ArithmeticException("The inputs differ too much in size for double precision; check their units."),
-    };
-
     private IEnumerable<SheetRow> Body() => sheet.Rows().Where(row => row.Line > header.Row.Line);
 
     // Batches start small, so that a short file of slow cases still uses every core.
@@ -131,49 +124,58 @@ internal sealed class CaseSolver
         string? firstError = null;
         foreach (SheetRow row in rows)
         {
-            string[] cells = new string[width + model.Results.Length + 2];
-            Array.Fill(cells, "");
-            Array.Copy(row.Cells, cells, Math.Min(width, row.Cells.Length));
-            try
+            string[] echo = row.Cells;
+            var (answer, error) = Solve(row, ref echo);
+            (failures, firstError) = error is null ? (failures, firstError) : (failures + 1, firstError ?? error);
+            for (int column = 0; column < width; column++)
             {
-                if (row.Cells.Skip(width).Any(cell => !string.IsNullOrWhiteSpace(cell)))
-                {
-                    throw new FormatException($"The row has {row.Cells.Length} fields and the header {width}; put quotation marks around a value that contains the delimiter.");
-                }
-
-                RewriteNumbers(row, cells);
-                Answer answer = model.Solve(new(row, header, numbers));
-                Array.ConvertAll(answer.Values, Show).CopyTo(cells, width);
-                cells[^2] = answer.Note;
-            }
-            catch (Exception error) when (error is ArgumentException or FormatException && IsNoCase(row))
-            {
-                cells[^2] = "This row holds totals or units, so it is not solved.";
-            }
-            catch (Exception error) when (error is ArgumentException or FormatException or ArithmeticException)
-            {
-                cells[^1] = $"Line {row.Line}: {error.Message}";
-                firstError ??= cells[^1];
-                failures++;
+                text.Append(column < echo.Length ? Csv.Field(echo[column]) : "").Append(',');
             }
 
-            Csv.AppendRow(text, cells);
+            for (int result = 0; result < model.Results.Length; result++)
+            {
+                (answer.Values?[result] is { } value ? text.Append(CultureInfo.InvariantCulture, $"{value + 0.0}") : text).Append(',');
+            }
+
+            text.Append(Csv.Field(answer.Note ?? "")).Append(',').Append(Csv.Field(error ?? "")).Append('\n');
         }
 
         return new(text, rows.Length, failures, firstError);
+    }
+
+    private (Answer Answer, string? Error) Solve(SheetRow row, ref string[] echo)
+    {
+        try
+        {
+            if (row.Cells.Length > width && row.Reach > width)
+            {
+                throw new FormatException($"The row has {row.Cells.Length} fields and the header {width}; put quotation marks around a value that contains the delimiter.");
+            }
+
+            RewriteNumbers(row, ref echo);
+            Answer answer = model.Solve(new(row, header, numbers));
+            return Array.TrueForAll(answer.Values, value => double.IsFinite(value ?? 0))
+                ? (answer, null)
+                : throw new ArithmeticException("The inputs differ too much in size for double precision; check their units.");
+        }
+        catch (Exception error) when (error is ArgumentException or FormatException or ArithmeticException)
+        {
+            return IsNoCase(row) ? (default(Answer) with { Note = "This row holds totals or units, so it is not solved." }, null) : (default, $"Line {row.Line}: {error.Message}");
+        }
     }
 
     private bool IsNoCase(SheetRow row) =>
         Vocabulary.IsTotal(row[0]) || (row.Line == header.Row.Line + 1 && !row.Cells.Any(cell => NumberReader.IsNumber(cell.Trim())) && numeric.All(column => row[column].Length > 0));
 
     // The output has decimal points throughout, so a 0,6 that was read must not be echoed as it came.
-    private void RewriteNumbers(SheetRow row, string[] cells)
+    private void RewriteNumbers(SheetRow row, ref string[] echo)
     {
         foreach (int column in numeric)
         {
             if (!numbers.IsPlain(row[column]))
             {
-                cells[column] = Show(numbers.Parse(row[column], header.Row[column]));
+                echo = echo == row.Cells ? [.. echo] : echo;
+                echo[column] = (numbers.Parse(row[column], header.Row[column]) + 0.0).ToString(CultureInfo.InvariantCulture);
             }
         }
     }

@@ -4,6 +4,8 @@ namespace Inventory.Cli.Solving;
 
 internal static class QrCases
 {
+    private static readonly (string, CostModel)[] Methods = [("long-run", CostModel.LongRun), ("single-order", CostModel.SingleOrder), ("hadley-whitin", CostModel.HadleyWhitin)];
+
     public static CaseModel Model { get; } = new(
         "qr",
         ["distribution", "lead_time_demand_mean", "demand_rate", "order_cost", "holding_cost"],
@@ -23,7 +25,7 @@ internal static class QrCases
             _ => new FillRateTarget(row.Fraction("fill_rate")),
         };
         Item item = new(row.Law("lead_time_demand_mean", "lead_time_demand_sd"), row.Positive("demand_rate"), row.Positive("order_cost"), row.Positive("holding_cost"), shortage);
-        QrResult best = Qr.Optimize(item, row.Choice("method", ("long-run", CostModel.LongRun), ("single-order", CostModel.SingleOrder), ("hadley-whitin", CostModel.HadleyWhitin)));
+        QrResult best = Qr.Optimize(item, row.Choice("method", Methods));
         return new([best.OrderQuantity, best.ReorderPoint, best.Cost, best.CycleService, best.FillRate], best.Note);
     }
 }

@@ -96,7 +96,7 @@ public sealed class HadleyWhitinCost
     public Approximation CompareWith(CostModel model)
     {
         QrResult approximate = Qr.Optimize(item, CostModel.HadleyWhitin), exact = Qr.Optimize(item, model);
-        return new(approximate, exact, Qr.Measure(item, approximate.OrderQuantity, approximate.ReorderPoint, model).Cost);
+        return new(approximate, exact, Qr.Cost(item, approximate.OrderQuantity, approximate.ReorderPoint, model));
     }
 
     /// <summary>The three-case algorithm of section 3.4.</summary>
@@ -115,10 +115,25 @@ public sealed class HadleyWhitinCost
 
     // Any point where V₁ > 0 lies left of the last root, so R₀ is needed only if the mode and 0 both fail.
     private double? LocalMinimum() =>
-        Descent(demand.Mode) > 0 ? LastRoot(demand.Mode)
+        FallingRoot() is { } near ? near
+        : Descent(demand.Mode) > 0 ? LastRoot(demand.Mode)
         : Descent(0) > 0 ? Root.Between(Descent, 0, demand.Mode)
         : Inflection() is var inflection && Descent(inflection) > 0 ? LastRoot(inflection)
         : null;
+
+    // Only the last root has V₁ falling through it. On a logarithmic scale V₁ + 1 is nearly straight, so Newton's method needs few steps.
+    private double? FallingRoot()
+    {
+        (double, double) LogDescent(double reorderPoint)
+        {
+            Losses at = demand.At(reorderPoint);
+            double quantity = Quantity(at), ratio = k * at.Survival / quantity;
+            return (Math.Log(ratio), (ratio / quantity) - (at.Density / at.Survival));
+        }
+
+        double risk = Math.Sqrt(eoqSquared) / k;
+        return risk < 0.5 ? Root.Near(LogDescent, demand.Mean - (demand.StandardDeviation * StandardNormal.Quantile(risk)), -1, demand.StandardDeviation, 0) : null;
+    }
 
     private double LastRoot(double from) => Root.From(Descent, from, demand.StandardDeviation);
 

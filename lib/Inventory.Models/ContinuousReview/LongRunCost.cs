@@ -31,7 +31,12 @@ internal static class LongRunCost
     public static (double Quantity, double ReorderPoint) Minimum(Item item, double? bound)
     {
         var (quantity, low) = item.Shortage is CostPerUnitTime ? TimeWeightedCost.Minimum(item, CostModel.SingleOrder) : new SingleOrderCost(item).Minimum();
-        double level = Qr.Measure(item, quantity, low, CostModel.LongRun).Cost, atBound = bound is null ? double.PositiveInfinity : Rate(item, bound.Value);
+        if (Polish(item, quantity, low, bound) is { } polished)
+        {
+            return polished;
+        }
+
+        double level = Qr.Cost(item, quantity, low, CostModel.LongRun), atBound = bound is null ? double.PositiveInfinity : Rate(item, bound.Value);
         double Excess(double position) => Rate(item, position) - level;
 
         for (int round = 0; round < MostRounds; round++)
@@ -48,7 +53,7 @@ internal static class LongRunCost
                 break;
             }
 
-            double cost = Qr.Measure(item, nextQuantity, nextLow, CostModel.LongRun).Cost, gain = level - cost;
+            double cost = Qr.Cost(item, nextQuantity, nextLow, CostModel.LongRun), gain = level - cost;
             if (gain < -1e-12 * level)
             {
                 break;
@@ -62,6 +67,34 @@ internal static class LongRunCost
         }
 
         return (quantity, low);
+    }
+
+    // Newton's method on both ends at once. The cost is stationary at the optimum, so each end just moves to where G meets it.
+    private static (double, double)? Polish(Item item, double quantity, double low, double? bound)
+    {
+        Distribution demand = item.LeadTimeDemand;
+        double holding = item.HoldingCost, perUnit = item.Shortage is CostPerUnit unit ? unit.Cost * item.DemandRate : 0, perTime = item.Shortage is CostPerUnitTime time ? time.Cost : 0;
+        for (int round = 0; round < 8 && !(low <= bound) && quantity > 0.05 * demand.StandardDeviation; round++)
+        {
+            Losses left = demand.At(low), right = demand.At(low + quantity);
+            double backlog = (left.SecondLoss - right.SecondLoss) / 2, stock = (quantity * PositionAverages.NetStock(demand, low, quantity)) + backlog;
+            double cost = ((item.OrderCost * item.DemandRate) + (holding * stock) + (perUnit * (left.Loss - right.Loss)) + (perTime * backlog)) / quantity;
+            double Slope(in Losses at) => (holding * at.Cdf) - (perUnit * at.Density) - (perTime * at.Survival);
+            double Step(in Losses at) => (cost - (holding * at.Surplus) - (perUnit * at.Survival) - (perTime * at.Loss)) / Slope(at);
+            if (!(Slope(left) < 0 && Slope(right) > 0))
+            {
+                break;
+            }
+
+            double down = Step(left), up = Step(right);
+            (low, quantity) = (low + down, quantity + up - down);
+            if (Math.Abs(down) + Math.Abs(up) <= 1e-8 * Math.Min(Math.Min(quantity, demand.StandardDeviation), (low - bound) ?? quantity))
+            {
+                return (quantity, low);
+            }
+        }
+
+        return null;
     }
 
     // A point of the range where G is below the level, by golden section; there is one unless rounding hides it.

@@ -14,7 +14,7 @@ internal static class ProfileSearch
     public static (double Quantity, double ReorderPoint) Minimum(Item item, CostModel model)
     {
         Distribution demand = item.LeadTimeDemand;
-        double Cost(double reorderPoint) => Qr.Measure(item, BestQuantity(item, reorderPoint, model), reorderPoint, model).Cost;
+        double Cost(double reorderPoint) => Qr.Cost(item, BestQuantity(item, reorderPoint, model), reorderPoint, model);
 
         // Any policy's cost bounds the search, because holding or backlog alone must not exceed it.
         double[] likely = [.. Landmarks(demand)];
@@ -78,7 +78,7 @@ internal static class ProfileSearch
     private static double LongRunQuantity(Item item, double reorderPoint)
     {
         Distribution demand = item.LeadTimeDemand;
-        double Cost(double quantity) => Qr.Measure(item, quantity, reorderPoint, CostModel.LongRun).Cost;
+        double Cost(double quantity) => Qr.Cost(item, quantity, reorderPoint, CostModel.LongRun);
         double Excess(double quantity) => LongRunCost.Rate(item, reorderPoint + quantity + (demand.IsWhole ? 1 : 0)) - Cost(quantity);
         double guess = SingleOrderQuantity(item, reorderPoint, CostModel.SingleOrder), least = demand.IsWhole ? 1 : item.EconomicOrderQuantity / 2;
         if (item.Shortage is CostPerUnit && demand.Atoms.Length > 1)
@@ -89,9 +89,31 @@ internal static class ProfileSearch
             return Minimizer.Global(Cost, grid.Append(guess), demand.IsWhole ? 0 : null);
         }
 
+        // With no charge on the added position but its stock, Q times the excess is convex and rises at the rate hQF(R + Q).
+        if (demand.HasDensity && item.Shortage is CostPerStockout or CycleServiceTarget && NearQuantity(item, reorderPoint, guess, least) is { } near)
+        {
+            return near;
+        }
+
         return demand.IsWhole ? Root.FirstWhole(quantity => Excess(quantity) >= 0, guess, 1, least)
             : Excess(guess) is var excess && Math.Abs(excess) <= 1e-14 * item.HoldingCost * guess ? guess
             : excess < 0 ? Root.From(Excess, guess, guess / 8)
             : Root.From(Excess, guess, -guess / 8, least);
+    }
+
+    private static double? NearQuantity(Item item, double reorderPoint, double guess, double least)
+    {
+        Distribution demand = item.LeadTimeDemand;
+        Losses low = demand.At(reorderPoint);
+        double fixedPart = (item.OrderCost + (item.Shortage is CostPerStockout price ? price.Cost * low.Survival : 0)) * item.DemandRate / item.HoldingCost;
+
+        // Q·E(R + Q − X)⁺ less the integral of the stock, written in losses, which are small where R is high.
+        (double, double) Excess(double quantity)
+        {
+            Losses high = demand.At(reorderPoint + quantity);
+            return ((quantity * ((quantity / 2) + high.Loss)) - ((low.SecondLoss - high.SecondLoss) / 2) - fixedPart, quantity * high.Cdf);
+        }
+
+        return least > 1e-2 * (demand.StandardDeviation + low.Loss) ? Root.Near(Excess, guess, 1, guess, least) : null;
     }
 }

@@ -11,25 +11,13 @@ public static class Qr
     /// <summary>The policy of least cost that meets the item's target, if it has one. R ≥ 0 with a cost per unit short or per stock-out.</summary>
     public static QrResult Optimize(Item item, CostModel model = CostModel.LongRun)
     {
-        Distribution demand = Checked(item, model).LeadTimeDemand;
+        Checked(item, model);
         if (model == CostModel.HadleyWhitin)
         {
             RefuseUnbounded(item);
         }
 
-        bool smooth = !demand.IsWhole && demand.Atoms.Length <= 1;
-        var (quantity, reorderPoint) = (item.Shortage, model) switch
-        {
-            (CostPerUnit, CostModel.HadleyWhitin) when demand.HasDensity => new HadleyWhitinCost(item).Minimum(),
-            (CostPerUnit, CostModel.SingleOrder) when demand.HasDensity => new SingleOrderCost(item).Minimum(),
-            (CostPerUnit, CostModel.LongRun) when demand.HasDensity => LongRunCost.Minimum(item, 0),
-            (CostPerUnitTime, CostModel.LongRun) when demand.HasDensity => LongRunCost.Minimum(item, null),
-            (CostPerUnitTime, CostModel.LongRun) when demand.IsWhole => TimeWeightedCost.FedergruenZheng(item) ?? ProfileSearch.Minimum(item, model),
-            (CostPerUnitTime, _) when smooth => TimeWeightedCost.Minimum(item, model),
-            (CycleServiceTarget, _) when ServiceTargets.ReorderPoint(item, 1, model) is var least => (ProfileSearch.BestQuantity(item, least, model), least),
-            (FillRateTarget target, _) when smooth => ServiceTargets.Minimum(item, target.Level, model),
-            _ => ProfileSearch.Minimum(item, model),
-        };
+        var (quantity, reorderPoint) = Minimum(item, model);
         return Strains.Describe(item, Measure(item, quantity, reorderPoint, model), model);
     }
 
@@ -66,31 +54,49 @@ public static class Qr
             ? item.HoldingCost * Quantity(item, orderQuantity) / (item.DemandRate * risk)
             : throw Require.Bad("The reorder point", reorderPoint, "demand never exceeds it, so no cost is implied; give a lower one");
 
-    internal static QrResult Measure(Item item, double quantity, double reorderPoint, CostModel model)
+    internal static (double Quantity, double ReorderPoint) Minimum(Item item, CostModel model)
     {
         Distribution demand = item.LeadTimeDemand;
-        Losses low = demand.At(reorderPoint);
-        var truth = PositionAverages.Over(demand, reorderPoint, quantity, low);
-        double net = PositionAverages.NetStock(demand, reorderPoint, quantity), backlog = BacklogPerCycle(demand, low) / quantity;
-        PositionAverages mean = model == CostModel.LongRun ? truth : new(model == CostModel.SingleOrder ? net + backlog : net, backlog, low.Loss / quantity);
+        bool smooth = !demand.IsWhole && demand.Atoms.Length <= 1;
+        return (item.Shortage, model) switch
+        {
+            (CostPerUnit, CostModel.HadleyWhitin) when demand.HasDensity => new HadleyWhitinCost(item).Minimum(),
+            (CostPerUnit, CostModel.SingleOrder) when demand.HasDensity => new SingleOrderCost(item).Minimum(),
+            (CostPerUnit, CostModel.LongRun) when demand.HasDensity => LongRunCost.Minimum(item, 0),
+            (CostPerUnitTime, CostModel.LongRun) when demand.HasDensity => LongRunCost.Minimum(item, null),
+            (CostPerUnitTime, CostModel.LongRun) when demand.IsWhole => TimeWeightedCost.FedergruenZheng(item) ?? DipSearch.Minimum(item, model) ?? ProfileSearch.Minimum(item, model),
+            (CostPerUnitTime, _) when smooth => TimeWeightedCost.Minimum(item, model),
+            (CycleServiceTarget, _) when ServiceTargets.ReorderPoint(item, 1, model) is var least => (ProfileSearch.BestQuantity(item, least, model), least),
+            (FillRateTarget target, _) when smooth => ServiceTargets.Minimum(item, target.Level, model),
+            _ => DipSearch.Minimum(item, model) ?? ProfileSearch.Minimum(item, model),
+        };
+    }
+
+    internal static QrResult Measure(Item item, double quantity, double reorderPoint, CostModel model)
+    {
+        Losses low = item.LeadTimeDemand.At(reorderPoint);
+        var truth = PositionAverages.Over(item.LeadTimeDemand, reorderPoint, quantity, low);
+        PositionAverages mean = model == CostModel.LongRun ? truth : Reckoned(item.LeadTimeDemand, quantity, reorderPoint, model, low);
         return new()
         {
             OrderQuantity = quantity,
             ReorderPoint = reorderPoint,
             OrderingCost = item.OrderCost * item.DemandRate / quantity,
             HoldingCost = item.HoldingCost * mean.Stock,
-            ShortageCost = item.Shortage switch
-            {
-                CostPerUnit perUnit => perUnit.Cost * item.DemandRate * mean.Unfilled,
-                CostPerUnitTime perTime => perTime.Cost * mean.Backlog,
-                CostPerStockout perStockout => perStockout.Cost * item.DemandRate * low.Survival / quantity,
-                _ => 0,
-            },
+            ShortageCost = ShortageCost(item, quantity, mean, low),
             MeanStock = mean.Stock,
             MeanBacklog = truth.Backlog,
             CycleService = low.Cdf,
             FillRate = 1 - truth.Unfilled,
         };
+    }
+
+    /// <summary>The cost alone, for the searches.</summary>
+    internal static double Cost(Item item, double quantity, double reorderPoint, CostModel model)
+    {
+        Losses low = item.LeadTimeDemand.At(reorderPoint);
+        PositionAverages mean = Reckoned(item.LeadTimeDemand, quantity, reorderPoint, model, low);
+        return (item.OrderCost * item.DemandRate / quantity) + (item.HoldingCost * mean.Stock) + ShortageCost(item, quantity, mean, low);
     }
 
     /// <summary>Θ(R)/2, or its counterpart for whole units: Q times the mean backlog if one order is outstanding.</summary>
@@ -102,10 +108,29 @@ public static class Qr
         ? throw Require.Bad(name, level, "demand is in whole units, so give a whole number")
         : Require.Finite(level, name);
 
+    private static PositionAverages Reckoned(Distribution demand, double quantity, double reorderPoint, CostModel model, in Losses low)
+    {
+        if (model == CostModel.LongRun)
+        {
+            return PositionAverages.Over(demand, reorderPoint, quantity, low);
+        }
+
+        double net = PositionAverages.NetStock(demand, reorderPoint, quantity), backlog = BacklogPerCycle(demand, low) / quantity;
+        return new(model == CostModel.SingleOrder ? net + backlog : net, backlog, low.Loss / quantity);
+    }
+
+    private static double ShortageCost(Item item, double quantity, in PositionAverages mean, in Losses low) => item.Shortage switch
+    {
+        CostPerUnit perUnit => perUnit.Cost * item.DemandRate * mean.Unfilled,
+        CostPerUnitTime perTime => perTime.Cost * mean.Backlog,
+        CostPerStockout perStockout => perStockout.Cost * item.DemandRate * low.Survival / quantity,
+        _ => 0,
+    };
+
     private static Item Checked(Item item, CostModel model)
     {
         ArgumentNullException.ThrowIfNull(item);
-        return Enum.IsDefined(model) ? item.Checked() : throw Require.Bad("The cost model", (int)model, "choose a member of CostModel");
+        return model is CostModel.LongRun or CostModel.SingleOrder or CostModel.HadleyWhitin ? item.Checked() : throw Require.Bad("The cost model", (int)model, "choose a member of CostModel");
     }
 
     // Hadley and Whitin's cost pays the holding cost back on a backlog, so a cheap enough backlog is a profit without end.

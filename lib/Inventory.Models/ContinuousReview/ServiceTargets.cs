@@ -41,7 +41,9 @@ internal static class ServiceTargets
 
         // The slope is a small difference of large numbers when Q is a tiny part of σ, so start well above that.
         double start = Math.Max(eoq, Math.Cbrt(eoq * eoq * demand.StandardDeviation));
-        double best = Root.From(Slope, start, Slope(start) < 0 ? start / 2 : -start / 4, Slope(start) < 0 ? null : eoq);
+        double first = Slope(start), slack = 1e-12 * Math.Abs(first);
+        double Settled(double quantity) => (quantity == start ? first : Slope(quantity)) is var slope && Math.Abs(slope) > slack ? slope : 0;
+        double best = first < 0 ? Root.From(Settled, start, start / 2) : Root.From(Settled, start, -start / 4, eoq);
         return (best, ForFillRate(demand, best, fillRate, model, reorderPoint, 0));
     }
 
@@ -57,6 +59,18 @@ internal static class ServiceTargets
         if (demand.IsWhole)
         {
             return Root.FirstWhole(reorderPoint => Excess(reorderPoint) <= (Slack - 1) * (1 - fillRate), Math.Round(guess), Math.Ceiling(step));
+        }
+
+        (double, double) WithSlope(double reorderPoint)
+        {
+            Losses low = demand.At(reorderPoint), high = model == CostModel.LongRun ? demand.At(reorderPoint + quantity) : default;
+            return (low.Loss - high.Loss - ((1 - fillRate) * quantity), high.Survival - low.Survival);
+        }
+
+        // With a tiny Q the difference of the two losses is too noisy for Newton's method.
+        if (demand.HasDensity && quantity > 1e-2 * demand.StandardDeviation && Root.Near(WithSlope, guess, -1, Math.Min(quantity, demand.StandardDeviation)) is { } near)
+        {
+            return near;
         }
 
         step = Math.Max(step, 1e-9 * (quantity + Math.Abs(guess)));

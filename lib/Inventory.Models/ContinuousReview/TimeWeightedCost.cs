@@ -7,6 +7,7 @@ namespace Inventory.Models.ContinuousReview;
 internal static class TimeWeightedCost
 {
     private const int LargestBatch = 20_000;
+    private const int FewSteps = 20;
 
     /// <summary>
     /// With one order outstanding, Q² = 2AD/h + wΘ(R) and the slope in R vanishes where wS(R) = Q. The weight w
@@ -30,15 +31,21 @@ internal static class TimeWeightedCost
 
     /// <summary>
     /// Federgruen and Zheng's exact algorithm for whole units: start from the cheapest position, and add the cheaper
-    /// neighbour while it is below the average cost. It takes Q steps, so it returns null if Q is very large.
+    /// neighbour while it is below the average cost. It takes Q steps, so it returns null where another search is faster.
     /// </summary>
     public static (double Quantity, double ReorderPoint)? FedergruenZheng(Item item)
     {
+        int most = item.LeadTimeDemand is CountDistribution ? FewSteps : LargestBatch;
+        if (item.EconomicOrderQuantity > most)
+        {
+            return null;
+        }
+
         double backorder = ((CostPerUnitTime)item.Shortage).Cost, both = backorder + item.HoldingCost;
         double high = item.LeadTimeDemand.Invert(backorder / both, item.HoldingCost / both), low = high;
         double total = (item.OrderCost * item.DemandRate) + LongRunCost.Rate(item, high);
         double left = LongRunCost.Rate(item, low - 1), right = LongRunCost.Rate(item, high + 1);
-        for (int quantity = 1; quantity <= LargestBatch && item.EconomicOrderQuantity <= LargestBatch; quantity++)
+        for (int quantity = 1; quantity <= LargestBatch; quantity++)
         {
             if (Math.Min(left, right) * quantity >= total)
             {

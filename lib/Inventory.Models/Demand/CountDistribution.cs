@@ -6,6 +6,8 @@ namespace Inventory.Models.Demand;
 internal sealed class CountDistribution(double mean, double dispersion)
     : Distribution(dispersion == 1 ? "poisson" : "negative-binomial", mean, Math.Sqrt(mean * dispersion))
 {
+    private (double X, Tail Tail)[]? memory;
+
     public override bool IsWhole => true;
 
     public override double Mode => Math.Max(0, Math.Floor(Mean - dispersion + 1));
@@ -17,8 +19,23 @@ internal sealed class CountDistribution(double mean, double dispersion)
 
     internal override double Draw(RandomStream random) => random.Poisson(dispersion == 1 ? Mean : random.Gamma(Shape) * (dispersion - 1));
 
-    // In both laws the sum of (j − μ)p(j) over j > k telescopes to one term, the edge.
+    /// <summary>A copy for one thread that keeps its recent values, since a search over whole numbers returns to the same few.</summary>
+    internal CountDistribution Remembering() => new(Mean, dispersion) { memory = new (double, Tail)[32] };
+
     private protected override Tail TailAt(double x)
+    {
+        if (memory is null)
+        {
+            return Compute(x);
+        }
+
+        // The key is x + 1, so that an empty slot matches nothing.
+        ref var slot = ref memory[(long)x & (memory.Length - 1)];
+        return (slot = slot.X == x + 1 ? slot : (x + 1, Compute(x))).Tail;
+    }
+
+    // In both laws the sum of (j − μ)p(j) over j > k telescopes to one term, the edge.
+    private Tail Compute(double x)
     {
         double k = Math.Floor(x), gap = x - Mean, side = gap >= 0 ? 1 : -1, above, below, edge;
         if (dispersion == 1)

@@ -91,7 +91,7 @@ public abstract partial class Distribution
         };
     }
 
-    internal static string Key(string family) => Families.Contains(family) ? family : string.Concat(family.Where(char.IsLetterOrDigit)).ToLowerInvariant();
+    internal static string Key(string family) => family.AsSpan().IndexOfAnyExceptInRange('a', 'z') < 0 || family == "negative-binomial" ? family : string.Concat(family.Where(char.IsLetterOrDigit)).ToLowerInvariant();
 
     private static double Countable(double mean) =>
         Require.NonNegative(mean, "The mean") <= 1e12 ? mean : throw Require.Bad("The mean", mean, "above 1e12 units, use a continuous distribution");

@@ -7,6 +7,7 @@ namespace Inventory.Models.Numerics;
 internal static class Root
 {
     private const double Tolerance = 1e-14;
+    private const int MostNewtonSteps = 10;
     private const double LargestWhole = 4e15;
 
     // Enough halvings to cross the whole exponent range of a double.
@@ -42,6 +43,32 @@ internal static class Root
         }
 
         return fa == 0 ? a : throw NoRoot();
+    }
+
+    /// <summary>
+    /// Newton's method, for a start that is likely to be close. Null unless it settles within a few steps above <paramref name="least"/>,
+    /// with a slope of the sign of <paramref name="direction"/> all the way; the caller then brackets the root instead.
+    /// </summary>
+    public static double? Near(Func<double, (double Value, double Slope)> f, double start, int direction, double scale, double least = double.NegativeInfinity)
+    {
+        for (int i = 0; i < MostNewtonSteps && start > least; i++)
+        {
+            var (value, slope) = f(start);
+            double step = value / slope;
+            if (!(direction * slope > 0 && double.IsFinite(step + slope)))
+            {
+                break;
+            }
+
+            // The error after a step is about the square of the step.
+            start -= step;
+            if (Math.Abs(step) <= 1e-8 * Math.Min(scale, start - least))
+            {
+                return start;
+            }
+        }
+
+        return null;
     }
 
     /// <summary>The least whole number from <paramref name="least"/> on at which a property holds that, once true, stays true.</summary>

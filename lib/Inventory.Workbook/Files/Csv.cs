@@ -34,18 +34,23 @@ internal static class Csv
         return text.ToString();
     }
 
-    // CsvHelper's own guard against formulas would also put an apostrophe before every negative number.
     public static void AppendRow(StringBuilder text, IEnumerable<string> row)
     {
         string separator = "";
         foreach (string field in row)
         {
-            string safe = LooksLikeFormula(field) ? "'" + field : field;
-            text.Append(separator).Append(safe.AsSpan().ContainsAny(NeedQuotes) ? $"\"{safe.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : safe);
+            text.Append(separator).Append(Field(field));
             separator = ",";
         }
 
         text.Append('\n');
+    }
+
+    // CsvHelper's own guard against formulas would also put an apostrophe before every negative number.
+    public static string Field(string field)
+    {
+        string safe = field.Length > 0 && LooksLikeFormula(field) ? "'" + field : field;
+        return safe.AsSpan().ContainsAny(NeedQuotes) ? $"\"{safe.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : safe;
     }
 
     private static bool LooksLikeFormula(string field) =>

@@ -7,8 +7,6 @@ internal sealed class Header
 {
     private const int RowsSearched = 50;
 
-    private readonly Dictionary<string, int> columns = [];
-
     /// <summary>Takes the first row with the most known names, which skips any title above it.</summary>
     public Header(Sheet sheet, IReadOnlyCollection<string> known)
     {
@@ -21,7 +19,7 @@ internal sealed class Header
 
         foreach ((int column, string cell) in Row.Cells.Index())
         {
-            if (byKey.TryGetValue(Key(cell), out string? name) && !columns.TryAdd(name, column))
+            if (byKey.TryGetValue(Key(cell), out string? name) && !Columns.TryAdd(name, column))
             {
                 throw new InputException($"{sheet.Name}, line {Row.Line}: two columns are named {name}; remove or rename one.");
             }
@@ -30,7 +28,7 @@ internal sealed class Header
 
     public SheetRow Row { get; }
 
-    public IReadOnlyDictionary<string, int> Columns => columns;
+    public Dictionary<string, int> Columns { get; } = [];
 
     /// <summary>A name without its case, spaces and punctuation, so that "Lead Time" is lead_time.</summary>
     public static string Key(string name)

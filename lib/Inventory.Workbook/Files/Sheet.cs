@@ -3,6 +3,9 @@ namespace Inventory.Workbook.Files;
 /// <summary>A row that is not blank, and the line on which it starts.</summary>
 internal readonly record struct SheetRow(int Line, string[] Cells)
 {
+    /// <summary>The number of cells up to the last one that is filled.</summary>
+    public int Reach => 1 + Array.FindLastIndex(Cells, cell => !string.IsNullOrWhiteSpace(cell));
+
     /// <summary>The trimmed text of a cell; empty beyond the end of the row.</summary>
     public string this[int column] => column >= 0 && column < Cells.Length ? Cells[column].Trim() : "";
 }

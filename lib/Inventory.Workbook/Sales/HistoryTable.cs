@@ -37,7 +37,7 @@ internal sealed class HistoryTable
             throw new InputException($"{Name} has a header and no rows; it needs a sales history.");
         }
 
-        Width = HasHeader ? Math.Max(Reach(Header), Math.Min(Header.Cells.Length, Sample.Max(Reach))) : Sample.Max(Reach);
+        Width = HasHeader ? Math.Max(Header.Reach, Math.Min(Header.Cells.Length, Sample.Max(row => row.Reach))) : Sample.Max(row => row.Reach);
         Kinds = [.. Enumerable.Range(0, Width).Select(column => Sample.Select(row => row[column]).Where(text => text.Length > 0).Take(30).Select(KindOf).Where(kind => kind != CellKind.Empty)
             .CountBy(kind => kind).OrderByDescending(count => count.Value).ThenBy(count => count.Key).FirstOrDefault().Key)];
     }
@@ -61,9 +61,6 @@ internal sealed class HistoryTable
         : DateText.IsDate(text) ? CellKind.Date
         : NumberReader.IsNumber(text) && !(text is ['0', _, _, ..] && text.All(char.IsAsciiDigit)) ? CellKind.Number : CellKind.Text;
 
-    /// <summary>The number of cells up to the last one that is filled.</summary>
-    public static int Reach(SheetRow row) => 1 + Array.FindLastIndex(row.Cells, cell => !string.IsNullOrWhiteSpace(cell));
-
     public string Title(int column) => Header[column].Length > 0 ? Header[column] : Width == 1 ? "item" : $"column {column + 1}";
 
     public string Titles(IEnumerable<int> columns) => Wording.List(columns.Select(Title));
@@ -77,16 +74,16 @@ internal sealed class HistoryTable
     // The table starts where wide rows with numbers or dates start. Its header is just above, unless it holds numbers or dates itself.
     private static int FindHeader(SheetRow[] rows, out int firstLine)
     {
-        int width = rows.Take(60).Select(Reach).Order().ElementAt(Math.Min(60, rows.Length) * 3 / 4);
+        int width = rows.Take(60).Select(row => row.Reach).Order().ElementAt(Math.Min(60, rows.Length) * 3 / 4);
         static int Filled(SheetRow row) => row.Cells.Count(cell => !string.IsNullOrWhiteSpace(cell));
         static bool HasValue(SheetRow row) => row.Cells.Any(cell => KindOf(cell.Trim()) is CellKind.Number or CellKind.Date);
-        bool Heads(int i) => i >= 0 && !(width == 1 && Vocabulary.IsMissing(rows[i][0])) && 2 * Filled(rows[i]) > width - 1 && Reach(rows[i]) >= Math.Min(2, width);
+        bool Heads(int i) => i >= 0 && !(width == 1 && Vocabulary.IsMissing(rows[i][0])) && 2 * Filled(rows[i]) > width - 1 && rows[i].Reach >= Math.Min(2, width);
         int start = Enumerable.Range(0, Math.Min(60, rows.Length)).FirstOrDefault(
             i => HasValue(rows[i]) && (Heads(i) || (Heads(i - 1) && !HasValue(rows[i - 1])))
                 && !rows.Skip(i + 1).Take(2).Any(row => width > 1 && Filled(row) >= width && !HasValue(row) && !row.Cells.Any(cell => Vocabulary.IsMissing(cell.Trim()))),
             1);
         firstLine = start < rows.Length ? rows[start].Line : 0;
-        if (Heads(start - 1) && !HasValue(rows[start - 1]) && Reach(rows[start - 1]) >= Reach(rows[Math.Min(start, rows.Length - 1)]) - 1)
+        if (Heads(start - 1) && !HasValue(rows[start - 1]) && rows[start - 1].Reach >= rows[Math.Min(start, rows.Length - 1)].Reach - 1)
         {
             // A line of units may sit between the names and the data.
             static int Names(SheetRow row) => row.Cells.Where(cell => cell.Any(char.IsLetter)).Distinct().Count() + row.Cells.Count(Vocabulary.IsCalendar);
@@ -95,7 +92,7 @@ internal sealed class HistoryTable
 
         bool Differs(int column) => (KindOf(rows[start][column]), KindOf(rows[start + 1][column])) is (CellKind.Text or CellKind.Empty, CellKind.Date) or (CellKind.Text or CellKind.Date, CellKind.Number);
         bool headsItself = start < rows.Length && (rows[start].Cells.Any(cell => Vocabulary.Item[1].Is(cell) || Vocabulary.Date[0].Is(cell))
-            || (start + 1 < rows.Length && Enumerable.Range(0, Reach(rows[start])).Any(Differs)));
+            || (start + 1 < rows.Length && Enumerable.Range(0, rows[start].Reach).Any(Differs)));
         return headsItself ? start : -1;
     }
 }

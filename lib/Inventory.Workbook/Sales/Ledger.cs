@@ -103,7 +103,7 @@ internal sealed class Ledger
 
         // A footer has one cell, but so does a period or an item whose figures are all missing.
         bool heading = table.HasHeader && !figures && Enumerable.Range(0, table.Width).All(i => row[i].Equals(table.Header[i], StringComparison.OrdinalIgnoreCase));
-        bool footer = !figures && !dated && table.Width > 1 && HistoryTable.Reach(row) == 1 && !Vocabulary.IsMissing(row[0]) && (roles.Layout != HistoryLayout.Rows || row[0].Contains(' ', StringComparison.Ordinal));
+        bool footer = !figures && !dated && table.Width > 1 && row.Reach == 1 && !Vocabulary.IsMissing(row[0]) && (roles.Layout != HistoryLayout.Rows || row[0].Contains(' ', StringComparison.Ordinal));
         bool units = !figures && !dated && row.Line == table.FirstLine && table.Width > 1 && (roles.Dates.Length > 0 || item.Length == 0 || Vocabulary.IsDash(item))
             && roles.Values.Any(value => !Vocabulary.IsMissing(row[value]));
         remarks.AddRange(heading || footer || units ? [row.Line] : []);
@@ -112,8 +112,8 @@ internal sealed class Ledger
 
     private void Read(SheetRow row, Account[] columns, int[] across)
     {
-        string? tooLong = row.Cells.Length > table.Width && HistoryTable.Reach(row) > table.Width
-            ? $"The row has {HistoryTable.Reach(row)} fields and the header {table.Width}; put quotation marks around a value that contains the delimiter, or give --delimiter."
+        string? tooLong = row.Cells.Length > table.Width && row.Reach > table.Width
+            ? $"The row has {row.Reach} fields and the header {table.Width}; put quotation marks around a value that contains the delimiter, or give --delimiter."
             : null;
         if (roles.Layout == HistoryLayout.Columns)
         {
