@@ -10,19 +10,30 @@ internal sealed class KernelProcess : IDisposable
 {
     private const int MostOutput = 50_000_000;
 
+    // A notebook spends most of its time compiling the C# compiler. These keep the runtime from optimising that code too, which would
+    // hold up the library's hot loops. Mapping code twice guards nothing in a process that runs any code it is given. Values are hexadecimal.
+    private static readonly (string Name, string Value)[] ShortRunSettings =
+        [("DOTNET_TC_CallCountThreshold", "2000"), ("DOTNET_TC_CallCountingDelayMs", "0"), ("DOTNET_GCgen0size", "4000000"), ("DOTNET_EnableWriteXorExecute", "0")];
+
     private readonly Process process;
     private string? firstComplaint;
 
     public KernelProcess(string workingDirectory)
     {
-        process = Process.Start(new ProcessStartInfo(Programs.Dotnet, [typeof(KernelHost).Assembly.Location, KernelHost.Argument])
+        ProcessStartInfo start = new(Programs.Dotnet, [typeof(KernelHost).Assembly.Location, KernelHost.Argument])
         {
             WorkingDirectory = workingDirectory,
             RedirectStandardInput = true,
             RedirectStandardOutput = true,
             RedirectStandardError = true,
             StandardOutputEncoding = Encoding.UTF8,
-        })!;
+        };
+        foreach (var (name, value) in ShortRunSettings)
+        {
+            start.Environment.TryAdd(name, value);
+        }
+
+        process = Process.Start(start)!;
         process.ErrorDataReceived += (_, line) => firstComplaint ??= string.IsNullOrWhiteSpace(line.Data) ? null : line.Data;
         process.BeginErrorReadLine();
     }
