@@ -24,10 +24,16 @@ public sealed class Checks : IOutput
     }
 
     /// <summary>Checks that two routes give one number, to a relative tolerance.</summary>
-    public Checks Close(string claim, double first, double second, double tolerance = 1e-6) => Close(claim, [(first, second)], tolerance);
+    public Checks Close(string claim, double first, double second, double tolerance) => Close(claim, [(first, second)], tolerance);
+
+    /// <summary>Checks that two routes give one number, to six digits.</summary>
+    public Checks Close(string claim, double first, double second) => Close(claim, first, second, 1e-6);
+
+    /// <summary>Checks that two routes give the same numbers, to six digits.</summary>
+    public Checks Close(string claim, IEnumerable<(double First, double Second)> pairs) => Close(claim, pairs, 1e-6);
 
     /// <summary>Checks that two routes give the same numbers, to a relative tolerance.</summary>
-    public Checks Close(string claim, IEnumerable<(double First, double Second)> pairs, double tolerance = 1e-6)
+    public Checks Close(string claim, IEnumerable<(double First, double Second)> pairs, double tolerance)
     {
         (double First, double Second)[] all = [.. pairs];
         foreach (var (first, second) in all)

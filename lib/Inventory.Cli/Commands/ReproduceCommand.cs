@@ -96,7 +96,10 @@ internal static class ReproduceCommand
         Progress progress = new();
         int finished = 0;
         Console.Error.WriteLine($"Running {notebooks.Length} notebook{(notebooks.Length == 1 ? "" : "s")}, {Math.Min(jobs, notebooks.Length)} at a time.");
-        await Parallel.ForAsync(0, notebooks.Length, new ParallelOptions { MaxDegreeOfParallelism = jobs }, async (i, _) =>
+
+        // The longest go first, so that no core idles at the end.
+        IEnumerable<int> order = Enumerable.Range(0, notebooks.Length).OrderByDescending(i => jobs == 1 ? 0 : notebooks[i].Cells.Sum(cell => cell.Source.Length));
+        await Parallel.ForEachAsync(order, new ParallelOptions { MaxDegreeOfParallelism = jobs }, async (i, _) =>
         {
             string name = notebooks[i].Name;
             NotebookRun run = runs[i] = await NotebookRun.ExecuteAsync(notebooks[i], limit, (cell, cells) => progress.Update(name, $"{cell}/{cells}"), interrupt);

@@ -1,6 +1,7 @@
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Nodes;
+using Inventory.Workbook.Display;
 using Inventory.Workbook.Files;
 
 namespace Inventory.Cli.Running;
@@ -31,6 +32,10 @@ internal sealed class Notebook
         .FirstOrDefault(line => line.StartsWith("# ", StringComparison.Ordinal))?[2..].Trim() ?? Name;
 
     public IEnumerable<JsonObject> Outputs => Cells.SelectMany(cell => cell.Outputs);
+
+    /// <summary>The tables and figures that carry a source's number, such as "Table 2.4", in the order of those numbers.</summary>
+    public IEnumerable<string> Labels => Outputs.Select(output => Html.LabelOf(Data(output, Mime.Text) ?? "")).OfType<string>().Distinct()
+        .OrderBy(label => label[0] == 'F').ThenBy(label => label.Split('.')[0], StringComparer.Ordinal).ThenBy(label => label.Length).ThenBy(label => label, StringComparer.Ordinal);
 
     public static Notebook Load(string path)
     {

@@ -45,10 +45,13 @@ internal static class Scorecard
             html.Append(AuditHtml.Differences(table.Where(IsDifference), [.. table])).Append("</div>\n");
         }
 
-        html.Append("<h2 id=\"notebooks\">Notebooks</h2>\n").Append(Listing(result.Runs.Select(run =>
-            (Page.Link(Website.Address(run.Notebook), $"{run.Notebook.Number} {run.Notebook.Title}"), run.Problems.Any() ? "failed" : "passed"))));
+        html.Append("<h2 id=\"notebooks\">Notebooks, and the sources' tables and figures in each</h2>\n").Append(Listing(result.Runs.Select(run =>
+            (Page.Link(Website.Address(run.Notebook), $"{run.Notebook.Number} {run.Notebook.Title}"), string.Join(' ', Numbered(run.Notebook).Prepend(run.Problems.Any() ? "Failed." : "Passed."))))));
         return html.Append("<h2 id=\"made-with\">Made with</h2>\n").Append(Listing(Provenance.All().Select(item => (item.Name, Html.Escape(item.Version))))).ToString();
     }
+
+    private static IEnumerable<string> Numbered(Notebook notebook) => notebook.Labels.GroupBy(label => label.Split(' ')[0]).Select(kind =>
+        $"{kind.Key}s {string.Join(", ", kind.Select(label => Page.Link($"{Website.Address(notebook)}#{Html.Slug(label + ".")}", label.Split(' ')[1])))}.");
 
     private static bool IsDifference(Finding finding) => finding.Verdict >= Verdict.Differs;
 

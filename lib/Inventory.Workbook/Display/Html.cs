@@ -15,6 +15,9 @@ internal static partial class Html
     public static string Caption(string title) =>
         Label().Match(title) is { Success: true } label ? $"<b>{label.Value}</b>{Escape(title[label.Length..])}" : Escape(title);
 
+    /// <summary>The "Table 2.4" that a title starts with; null if it has no number.</summary>
+    public static string? LabelOf(string title) => Label().Match(title) is { Success: true } label ? label.Value[..^1] : null;
+
     /// <summary>A name for anchors and files: "table-2.4" for a numbered title, else its first words.</summary>
     public static string Slug(string title)
     {

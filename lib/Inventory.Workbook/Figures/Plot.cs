@@ -60,14 +60,6 @@ public sealed class Plot(string xTitle, string yTitle, string title = "")
         return Scatter(name, all, x, y, style);
     }
 
-    /// <summary>A bar per item.</summary>
-    public Plot Bars<T>(string name, IEnumerable<T> items, Func<T, string> category, Func<T, double> y)
-    {
-        T[] all = [.. items];
-        XAxis["type"] = "category";
-        return Add(name, "bar", new() { ["x"] = all.Select(item => Html.Escape(category(item))).ToArray(), ["y"] = Numbers(all.Select(y)) });
-    }
-
     /// <summary>A labelled point.</summary>
     public Plot Mark(string label, double x, double y, Side side = Side.Above) => Add(null, "scatter", Marker(label, x, y, side));
 
