@@ -1,6 +1,8 @@
 using System.Diagnostics;
+using System.Globalization;
 using System.Text.Json;
 using System.Text.Json.Nodes;
+using System.Text.RegularExpressions;
 
 namespace Inventory.Benchmarks;
 
@@ -25,7 +27,8 @@ internal static class WholeProcess
             ("plan", () => Plan(10_000)),
             ("plan-tenfold", () => Plan(100_000)),
             ("reproduce", () => ["reproduce", Workbook(folder, "full", cells => cells)]),
-            ("load-only", () => ["reproduce", Workbook(folder, "empty", cells => cells.Take(1))]),
+            ("what-if", () => ["reproduce", Workbook(folder, "again", Again), "--jobs", "1", "--out", "again-out"]),
+            ("load-only", () => ["reproduce", Workbook(folder, "empty", cells => cells.Where(IsCode).Take(1))]),
         ];
         try
         {
@@ -33,6 +36,11 @@ internal static class WholeProcess
             {
                 var (seconds, megabytes, last) = Time(folder, arguments());
                 Console.WriteLine(FormattableString.Invariant($"{name}: {seconds:F1} s, {megabytes} MB at the peak. {last}"));
+                foreach (string file in name == "what-if" ? Directory.GetFiles(Path.Combine(folder, "again-out", "notebooks")).Order().ToArray() : [])
+                {
+                    double slowest = Regex.Matches(File.ReadAllText(file), "again: ([0-9.]+)").Max(match => double.Parse(match.Groups[1].Value, CultureInfo.InvariantCulture));
+                    Console.WriteLine(FormattableString.Invariant($"  the slowest what-if cell of {Path.GetFileName(file)}: {slowest:F2} s"));
+                }
             }
         }
         finally
@@ -41,18 +49,30 @@ internal static class WholeProcess
         }
     }
 
+    private static bool IsCode(JsonNode cell) => (string)cell["cell_type"] == "code";
+
+    // Runs each cell after the parameters a second time, between two cells that read a clock. Their own time is included.
+    private static IEnumerable<JsonNode> Again(IEnumerable<JsonNode> cells)
+    {
+        static JsonNode Code(string source) => new JsonObject { ["cell_type"] = "code", ["metadata"] = new JsonObject(), ["source"] = source };
+        return cells.Concat(cells.Where(IsCode).SkipWhile(cell => cell["metadata"]["tags"] is null).Skip(1).SelectMany(cell => new[]
+        {
+            Code("var stopwatch = System.Diagnostics.Stopwatch.StartNew();"), cell, Code("Console.WriteLine(\"again: \" + stopwatch.Elapsed.TotalSeconds);"),
+        }));
+    }
+
     private static string Workbook(string folder, string name, Func<IEnumerable<JsonNode>, IEnumerable<JsonNode>> keep)
     {
         Time(folder, ["new", name]);
         foreach (string file in Directory.GetFiles(Path.Combine(folder, name, "notebooks"), "*.ipynb"))
         {
             JsonNode notebook = JsonNode.Parse(File.ReadAllText(file));
-            notebook["cells"] = JsonSerializer.SerializeToNode(keep(notebook["cells"].AsArray().Where(cell => (string)cell["cell_type"] == "code" || name == "full")));
+            notebook["cells"] = JsonSerializer.SerializeToNode(keep(notebook["cells"].AsArray()));
             File.WriteAllText(file, notebook.ToJsonString());
         }
 
         // With no cells, nothing would compute the published values.
-        if (name != "full")
+        if (name == "empty")
         {
             Directory.Delete(Path.Combine(folder, name, "data"), recursive: true);
         }
