@@ -25,12 +25,13 @@ internal static class DipSearch
     {
         Distribution demand = item.LeadTimeDemand;
 
-        // −Q/h times the slope of the cost in R.
+        // The logarithm of what a higher R saves over what it costs, which is nearly straight.
         double Descent(double reorderPoint)
         {
             Losses at = demand.At(reorderPoint);
             double quantity = ProfileSearch.BestQuantity(item, reorderPoint, model);
-            return (weight * at.Density) - (model == CostModel.LongRun ? demand.At(reorderPoint + quantity).Surplus - at.Surplus : model == CostModel.SingleOrder ? quantity - at.Loss : quantity);
+            double held = model == CostModel.LongRun ? demand.At(reorderPoint + quantity).Surplus - at.Surplus : model == CostModel.SingleOrder ? quantity - at.Loss : quantity;
+            return Math.Log(Math.Max(1e-300, weight * at.Density / held)) is var log && Math.Abs(log) > 1e-12 ? log : 0;
         }
 
         double start = demand.Mean + demand.StandardDeviation, peak = Math.Max(demand.Mode, 1e-3 * demand.Mean);

@@ -33,19 +33,12 @@ internal static class ProfileSearch
     /// <summary>The cheapest Q for this R among those that meet any fill-rate target.</summary>
     public static double BestQuantity(Item item, double reorderPoint, CostModel model)
     {
-        double free = model == CostModel.LongRun ? LongRunQuantity(item, reorderPoint) : SingleOrderQuantity(item, reorderPoint, model);
-        if (item.Shortage is not FillRateTarget target)
-        {
-            return free;
-        }
-
-        // The fill rate rises with Q, and S(R)/(1 − β) is always enough.
-        Distribution demand = item.LeadTimeDemand;
-        double Excess(double quantity) => ServiceTargets.Unfilled(demand, quantity, reorderPoint, model) - ((1 - target.Level) * ServiceTargets.Slack);
-        double enough = demand.At(reorderPoint).Loss / (1 - target.Level);
-        return Excess(free) <= 0 ? free
-            : demand.IsWhole ? Root.FirstWhole(quantity => Excess(quantity) <= 0, Math.Ceiling(enough), 1, free)
-            : Root.Between(Excess, free, 2 * enough);
+        // With no charge for a backlog, the long-run Q is at most the single-order one; if even that misses a fill rate, the target alone sets Q.
+        double single = SingleOrderQuantity(item, reorderPoint, model == CostModel.LongRun ? CostModel.SingleOrder : model);
+        double free = model != CostModel.LongRun || (item.Shortage is FillRateTarget fill && ServiceTargets.Unfilled(item.LeadTimeDemand, single, reorderPoint, model) > (1 - fill.Level) * ServiceTargets.Slack)
+            ? single
+            : NearQuantity(item, reorderPoint, single) ?? LongRunQuantity(item, reorderPoint, single);
+        return item.Shortage is FillRateTarget target ? EnoughQuantity(item.LeadTimeDemand, reorderPoint, target.Level, free, model) : free;
     }
 
     /// <summary>Points that show every feature of a law: its values if it has few, else steps of half a deviation on the Normal scale.</summary>
@@ -59,6 +52,16 @@ internal static class ProfileSearch
     /// <summary>The Q that minimises a/Q + hQ/2, given 2a/h.</summary>
     public static double Balance(Distribution demand, double square) =>
         demand.IsWhole ? Math.Max(1, Math.Ceiling(Math.Sqrt(square + 0.25) - 0.5)) : Math.Sqrt(square);
+
+    // The fill rate rises with Q, and S(R)/(1 − β) is always enough.
+    private static double EnoughQuantity(Distribution demand, double reorderPoint, double fillRate, double least, CostModel model)
+    {
+        double Excess(double quantity) => ServiceTargets.Unfilled(demand, quantity, reorderPoint, model) - ((1 - fillRate) * ServiceTargets.Slack);
+        double enough = demand.At(reorderPoint).Loss / (1 - fillRate);
+        return Excess(least) <= 0 ? least
+            : demand.IsWhole ? Root.FirstWhole(quantity => Excess(quantity) <= 0, Math.Ceiling(enough), 1, least)
+            : Root.Between(Excess, least, 2 * enough);
+    }
 
     private static double SingleOrderQuantity(Item item, double reorderPoint, CostModel model)
     {
@@ -75,12 +78,12 @@ internal static class ProfileSearch
     }
 
     // A larger Q pays while the position that it adds costs less than the average.
-    private static double LongRunQuantity(Item item, double reorderPoint)
+    private static double LongRunQuantity(Item item, double reorderPoint, double guess)
     {
         Distribution demand = item.LeadTimeDemand;
         double Cost(double quantity) => Qr.Cost(item, quantity, reorderPoint, CostModel.LongRun);
         double Excess(double quantity) => LongRunCost.Rate(item, reorderPoint + quantity + (demand.IsWhole ? 1 : 0)) - Cost(quantity);
-        double guess = SingleOrderQuantity(item, reorderPoint, CostModel.SingleOrder), least = demand.IsWhole ? 1 : item.EconomicOrderQuantity / 2;
+        double least = demand.IsWhole ? 1 : item.EconomicOrderQuantity / 2;
         if (item.Shortage is CostPerUnit && demand.Atoms.Length > 1)
         {
             // Each value of the law puts a downward step in the rate, so the cost may dip after any of them.
@@ -89,17 +92,15 @@ internal static class ProfileSearch
             return Minimizer.Global(Cost, grid.Append(guess), demand.IsWhole ? 0 : null);
         }
 
-        // With no charge on the added position but its stock, Q times the excess is convex and rises at the rate hQF(R + Q).
-        if (demand.HasDensity && item.Shortage is CostPerStockout or CycleServiceTarget && NearQuantity(item, reorderPoint, guess, least) is { } near)
-        {
-            return near;
-        }
-
         return demand.IsWhole ? Root.FirstWhole(quantity => Excess(quantity) >= 0, guess, 1, least)
             : Excess(guess) is var excess && Math.Abs(excess) <= 1e-14 * item.HoldingCost * guess ? guess
             : excess < 0 ? Root.From(Excess, guess, guess / 8)
             : Root.From(Excess, guess, -guess / 8, least);
     }
+
+    // With no charge on the added position but its stock, Q times the excess is convex and rises at the rate hQF(R + Q).
+    private static double? NearQuantity(Item item, double reorderPoint, double guess) =>
+        item.LeadTimeDemand.HasDensity && item.Shortage is CostPerStockout or CycleServiceTarget ? NearQuantity(item, reorderPoint, guess, item.EconomicOrderQuantity / 2) : null;
 
     private static double? NearQuantity(Item item, double reorderPoint, double guess, double least)
     {

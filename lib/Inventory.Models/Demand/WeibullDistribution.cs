@@ -24,7 +24,7 @@ internal sealed class WeibullDistribution(string family, double mean, double sta
             : SpecialFunctions.GammaLn(1 + (2 * t)) - (2 * SpecialFunctions.GammaLn(1 + t));
 
         double target = Math.Sqrt(Elementary.Log1p(variation * variation));
-        return variation == 1 ? 1 : 1 / Root.From(t => Math.Sqrt(LogMomentRatio(t)) - target, 0.77 * target, 0.3 * target);
+        return variation == 1 ? 1 : 1 / Root.From(t => Math.Sqrt(LogMomentRatio(t)) - target is var gap && Math.Abs(gap) > 4e-15 * target ? gap : 0, 0.77 * target, 0.3 * target);
     }
 
     internal override double Invert(double below, double above) =>
