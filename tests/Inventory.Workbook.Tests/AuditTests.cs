@@ -37,6 +37,15 @@ public sealed class AuditTests : IDisposable
         Assert.Equal(verdict, Audit($"A=1,Q,{printed},", Table.Of("", [new { A = 1, Q = computed }]), null, 0.015).Single().Verdict.ToString());
 
     [Fact]
+    public void Cases_and_claims_come_from_the_nearest_published_files()
+    {
+        PublishedCase first = Published.Cases("lagodimos-christou-skouri", "table-1")[0];
+        Assert.Equal((1, "RT", 7.98, null), (first["Kr"], first.Text("policy"), first.Printed("cost"), first.Printed("Q")));
+        Verdict Of(int count) => Published.Claims("", "tekin-1998", "claims", new Claim("", "study=heuristic", "cases_exact", count)).Audited.Single().Finding.Verdict;
+        Assert.Equal((Verdict.Agrees, Verdict.Unexplained), (Of(63), Of(64)));
+    }
+
+    [Fact]
     public void A_missing_value_does_not_agree() => Assert.Equal(Verdict.Unexplained, Audit("A=1,Q,0,", new { A = 1, Q = (double?)null }).Single().Verdict);
 
     [Fact]

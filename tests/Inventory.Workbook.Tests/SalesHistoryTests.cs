@@ -126,6 +126,15 @@ public sealed class SalesHistoryTests : IDisposable
     }
 
     [Fact]
+    public void Numbered_weeks_are_not_regrouped_as_days()
+    {
+        string rows = string.Concat(Enumerable.Range(1, 14).Select(number => $"|{number},1"));
+        Assert.Equal(14, Read("week,a" + rows, new() { Period = Period.Week }).Items[0].Demand.Count());
+        Assert.Equal("a: 7 7", Show(Read("day,a" + rows, new() { Period = Period.Week })));
+        Assert.Contains("no dates", Assert.Throws<InputException>(() => Read("week,a" + rows, new() { Period = Period.Month })).Message);
+    }
+
+    [Fact]
     public void Flags_override_the_guesses() => Assert.Equal("Hour: 7 ? 9", Show(Read(
         "note|day;Hour;b|01/02/2024;7;1|03/02/2024;9;1", new() { Layout = HistoryLayout.Columns, HeaderLine = 2, DateColumn = "day", DateOrder = DateOrder.Dmy, ItemColumns = ["hour"] })));
 

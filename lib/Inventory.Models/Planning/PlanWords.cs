@@ -32,8 +32,8 @@ internal static class PlanWords
         string?[] notes =
         [
             sample.Sales == 0 ? "Nothing was sold. This policy covers a rare first sale; consider not stocking the item."
-                : sample.Sales < 10 ? Invariant($"Too few sales to be sure of the policy: {sample.Sales} of {sample.Count} periods had any.")
-                : sample.Count < Math.Max(20, 3 * terms.LeadTime) ? Invariant($"The history of {sample.Count} periods is short for this lead time.") : null,
+                : sample.Sales < Math.Min(10, sample.Count) ? Invariant($"Too few sales to be sure of the policy: {sample.Sales} of {sample.Count} periods had any.")
+                : sample.Count < Math.Max(20, 3 * terms.LeadTime) ? Invariant($"The history of {sample.Count} periods is too short to be sure of the policy.") : null,
             trends ? $"Demand has {(change > 0 ? "a rising" : "a falling")} trend, which the policy does not project; plan again often." : null,
             outlook.Dynamics != Dynamics.Drifting ? null
                 : Math.Abs(outlook.Mean - sample.Mean) < 0.1 * sample.Mean ? "The level drifts, so the policy carries extra stock."

@@ -8,12 +8,13 @@ internal sealed class SampleSummary
         double sum = 0, second = 0, fourth = 0, lagged = 0, sloped = 0, previous = 0, middle = (values.Length - 1) / 2.0;
         foreach (double value in values)
         {
-            sum += value - values[0];
+            sum += value;
             Sales += value > 0 ? 1 : 0;
             Largest = Math.Max(Largest, value);
         }
 
-        (Count, Mean) = (values.Length, values[0] + (sum / values.Length));
+        // A constant history must have no variance at all, however its sum rounds.
+        (Count, Mean) = (values.Length, values.ContainsAnyExcept(values[0]) ? sum / values.Length : values[0]);
         for (int i = 0; i < Count; i++)
         {
             double gap = values[i] - Mean, square = gap * gap;

@@ -21,7 +21,8 @@ internal static class AuditHtml
         }
 
         Finding[] differences = [.. findings.Where(finding => finding.Verdict >= Verdict.Differs)];
-        string counts = $"Audit of {findings.Count} published cell{(findings.Count == 1 ? "" : "s")}: {Counts(findings)}.";
+        string counts = $"Audit of {findings.Count} published cell{(findings.Count == 1 ? "" : "s")}: {Counts(findings)}."
+            + (findings.Any(finding => finding.Verdict == Verdict.Illegible) ? " Ours stand in italics where the print is illegible." : "");
         return differences.Length == 0
             ? $"<p class=\"audit\">{counts}</p>\n"
             : $"<details class=\"audit\"><summary>{counts} Differences are highlighted; open for their causes.</summary>\n{Differences(differences, findings)}<p>{Caveat}</p></details>\n";

@@ -66,6 +66,14 @@ internal sealed class ColumnRoles
         _ => table.Width == 1 ? "a bare column of numbers" : "a column per item",
     } + (Dates.Length > 0 ? $"; periods in {table.Titles(Dates)}" : "") + (Stockout is { } flag ? $"; stock-outs marked in {table.Title(flag)}" : "");
 
+    /// <summary>The period that plain numbers count, if a heading such as "week" or "Month 1" tells.</summary>
+    public Period? Counts => string.Concat((Layout == HistoryLayout.Rows ? table.Header[Values[0]] : Dates is [var only] ? table.Header[only] : "").Where(char.IsLetter)) switch
+    {
+        var word when Vocabulary.Week.Is(word) || word is "w" or "W" => Period.Week,
+        var word when Vocabulary.Month.Is(word) || Vocabulary.MonthNumber(word) > 0 || word is "m" or "M" => Period.Month,
+        _ => null,
+    };
+
     /// <summary>The row's period as one text, however many columns hold it.</summary>
     public string DateOf(SheetRow row) => Dates switch
     {

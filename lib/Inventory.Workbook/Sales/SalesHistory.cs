@@ -43,7 +43,7 @@ public sealed class SalesHistory
         ColumnRoles roles = new(table, options);
         Ledger ledger = new(sheet, table, roles, options, progress);
         bool fillsGaps = roles.Layout == HistoryLayout.Records && !ledger.IsUndated;
-        Timeline timeline = new(path, ledger, options, fillsGaps);
+        Timeline timeline = new(path, ledger, options, fillsGaps, roles.Counts);
         if (!fillsGaps && Array.IndexOf(timeline.SlotOfLabel, Timeline.Unreadable) is >= 0 and var bad)
         {
             throw new InputException($"{path}, line {ledger.Labels[bad].Line}: {timeline.Complaint(bad)}");

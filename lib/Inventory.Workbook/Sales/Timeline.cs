@@ -14,7 +14,7 @@ internal sealed class Timeline
     private readonly string file;
     private readonly List<(string Text, int Line)> labels;
 
-    public Timeline(string file, Ledger ledger, HistoryOptions options, bool fillsGaps)
+    public Timeline(string file, Ledger ledger, HistoryOptions options, bool fillsGaps, Period? counts)
     {
         (this.file, labels) = (file, ledger.Labels);
         int?[] indexes = [.. labels.Select(label => Vocabulary.NumberedPeriod.Is(label.Text) && int.TryParse(Header.Key(label.Text).SkipWhile(char.IsLetter).ToArray(), out int number) ? number : (int?)null)];
@@ -24,10 +24,10 @@ internal sealed class Timeline
         if (counted)
         {
             (first, last) = (indexes.Min() ?? 0, indexes.Max() ?? 0);
-            int size = options is { Period: > Period.Week } or { From: not null } or { To: not null }
-                ? throw new InputException($"{file} has no dates, so --from, --to and any --period but day or week cannot apply; add a date column.")
-                : options.Period == Period.Week ? 7 : 1;
-            (group, Unit) = (index => (index - first + size) / size, options.Period is { } named ? Wording.Name(named) : "period");
+            int size = options is not { From: null, To: null } ? 0 : options.Period is null || options.Period == (counts ?? Period.Day) ? 1 : (counts, options.Period) is (null, Period.Week) ? 7 : 0;
+            (group, Unit) = size > 0
+                ? ((Func<int, int>)(index => (index - first + size) / size), (options.Period ?? counts) is { } named ? Wording.Name(named) : "period")
+                : throw new InputException($"{file} has no dates, so this --period, --from or --to cannot apply; leave it out, or add a date column.");
         }
         else
         {
