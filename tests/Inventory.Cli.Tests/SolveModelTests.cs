@@ -64,6 +64,19 @@ public class SolveModelTests : Scratch
     }
 
     [Fact]
+    public void Rows_of_units_and_totals_pass_through_unsolved()
+    {
+        var rows = Solve("newsvendor", 0, """
+            name,distribution,mean,overage_cost,underage_cost
+            ,,units,EUR,EUR
+            a,poisson,4,1,9
+            Total,,4,1,9
+            """);
+        Assert.Equal(["", "7", ""], rows.Select(row => row["order_quantity"]));
+        Assert.All([rows[0], rows[2]], row => Assert.Contains("not solved", row["note"]));
+    }
+
+    [Fact]
     public void Newsvendor_solves_continuous_discrete_and_certain_demand()
     {
         var rows = Solve("newsvendor", 0, """
