@@ -35,9 +35,9 @@ internal static class ProfileSearch
     {
         // With no charge for a backlog, the long-run Q is at most the single-order one; if even that misses a fill rate, the target alone sets Q.
         double single = SingleOrderQuantity(item, reorderPoint, model == CostModel.LongRun ? CostModel.SingleOrder : model);
-        double free = model != CostModel.LongRun || (item.Shortage is FillRateTarget fill && ServiceTargets.Unfilled(item.LeadTimeDemand, single, reorderPoint, model) > (1 - fill.Level) * ServiceTargets.Slack)
-            ? single
-            : NearQuantity(item, reorderPoint, single) ?? LongRunQuantity(item, reorderPoint, single);
+        bool settled = model != CostModel.LongRun || (item.Shortage is FillRateTarget fill && Miss(item.LeadTimeDemand, single, reorderPoint, fill.Level, model) > 0);
+        bool convex = item.LeadTimeDemand.HasDensity && item.Shortage is CostPerStockout or CycleServiceTarget;
+        double free = settled ? single : (convex ? NearQuantity(item, reorderPoint, single) : null) ?? LongRunQuantity(item, reorderPoint, single);
         return item.Shortage is FillRateTarget target ? EnoughQuantity(item.LeadTimeDemand, reorderPoint, target.Level, free, model) : free;
     }
 
@@ -53,10 +53,13 @@ internal static class ProfileSearch
     public static double Balance(Distribution demand, double square) =>
         demand.IsWhole ? Math.Max(1, Math.Ceiling(Math.Sqrt(square + 0.25) - 0.5)) : Math.Sqrt(square);
 
+    private static double Miss(Distribution demand, double quantity, double reorderPoint, double fillRate, CostModel model) =>
+        ServiceTargets.Unfilled(demand, quantity, reorderPoint, model) - ((1 - fillRate) * ServiceTargets.Slack);
+
     // The fill rate rises with Q, and S(R)/(1 − β) is always enough.
     private static double EnoughQuantity(Distribution demand, double reorderPoint, double fillRate, double least, CostModel model)
     {
-        double Excess(double quantity) => ServiceTargets.Unfilled(demand, quantity, reorderPoint, model) - ((1 - fillRate) * ServiceTargets.Slack);
+        double Excess(double quantity) => Miss(demand, quantity, reorderPoint, fillRate, model);
         double enough = demand.At(reorderPoint).Loss / (1 - fillRate);
         return Excess(least) <= 0 ? least
             : demand.IsWhole ? Root.FirstWhole(quantity => Excess(quantity) <= 0, Math.Ceiling(enough), 1, least)
@@ -99,11 +102,9 @@ internal static class ProfileSearch
     }
 
     // With no charge on the added position but its stock, Q times the excess is convex and rises at the rate hQF(R + Q).
-    private static double? NearQuantity(Item item, double reorderPoint, double guess) =>
-        item.LeadTimeDemand.HasDensity && item.Shortage is CostPerStockout or CycleServiceTarget ? NearQuantity(item, reorderPoint, guess, item.EconomicOrderQuantity / 2) : null;
-
-    private static double? NearQuantity(Item item, double reorderPoint, double guess, double least)
+    private static double? NearQuantity(Item item, double reorderPoint, double guess)
     {
+        double least = item.EconomicOrderQuantity / 2;
         Distribution demand = item.LeadTimeDemand;
         Losses low = demand.At(reorderPoint);
         double fixedPart = (item.OrderCost + (item.Shortage is CostPerStockout price ? price.Cost * low.Survival : 0)) * item.DemandRate / item.HoldingCost;
