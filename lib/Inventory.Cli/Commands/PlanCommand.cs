@@ -34,7 +34,7 @@ internal static class PlanCommand
     {
         using Interrupt interrupt = new();
         string path = call.GetRequiredValue(History);
-        string? items = SharedOptions.NotEmpty(call.GetValue(Items), "--items"), output = SharedOptions.Output(call.GetValue(SharedOptions.CsvOut), "--out", path, items);
+        string? items = SharedOptions.NotEmpty(call.GetValue(Items), "--items"), output = SharedOptions.CsvOutput(call, path, items);
         string? report = SharedOptions.Output(call.GetValue(Report), "--report", path, items, output);
         HistoryOptions options = HistoryFlags.Read(call);
         TermsTable terms = new(

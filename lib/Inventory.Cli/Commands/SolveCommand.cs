@@ -26,7 +26,7 @@ internal static class SolveCommand
         string name = call.GetRequiredValue(Model), path = call.GetRequiredValue(Cases);
         CaseModel model = Models.FirstOrDefault(model => model.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
             ?? throw new InputException($"MODEL is '{name}'; choose one of {Names}.");
-        string? output = SharedOptions.Output(call.GetValue(SharedOptions.CsvOut), "--out", path);
+        string? output = SharedOptions.CsvOutput(call, path);
         ReadOptions options = SharedOptions.Reading(call);
         using Sheet sheet = Sheet.Open(path, options);
         Console.Error.Write(sheet.Doubt is { } doubt ? doubt + Environment.NewLine : "");
