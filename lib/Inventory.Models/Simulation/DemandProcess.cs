@@ -11,75 +11,107 @@ public sealed class DemandProcess
 {
     private readonly Func<RandomStream, DemandStream> start;
 
-    private DemandProcess(double eventRate, Func<RandomStream, DemandStream> start) => (EventRate, this.start) = (eventRate, start);
+    private DemandProcess(double meanGap, double meanSize, Func<RandomStream, DemandStream> start)
+    {
+        MeanGap = meanGap;
+        MeanSize = meanSize;
+        this.start = start;
+    }
 
-    internal double EventRate { get; }
+    internal double MeanGap { get; }
+
+    internal double MeanSize { get; }
+
+    /// <summary>Customers per time.</summary>
+    internal double EventRate => 1 / MeanGap;
+
+    /// <summary>Units per time.</summary>
+    internal double Rate => MeanSize / MeanGap;
+
+    /// <summary>The variance of the demand in a long span, per time.</summary>
+    internal double VarianceRate { get; private init; }
+
+    /// <summary>For how long one demand bears on later ones.</summary>
+    internal double Persistence { get; private init; }
+
+    /// <summary>Whether customers come like clockwork, <see cref="MeanGap"/> apart.</summary>
+    internal bool IsClockwork { get; private init; }
+
+    /// <summary>Whether this is a history that ends, and so has no long run.</summary>
+    internal bool IsRecorded { get; private init; }
+
+    internal bool IsRandom => VarianceRate > 0;
 
     /// <summary>Single units at random moments.</summary>
-    public static DemandProcess Poisson(double rate) => new(Require.Positive(rate, "The demand rate"), random => new PoissonStream(1 / rate, random));
+    public static DemandProcess Poisson(double rate)
+    {
+        double meanGap = 1 / Require.Positive(rate, "The demand rate");
+        return new(meanGap, meanSize: 1, random => new PoissonStream(meanGap, random)) { VarianceRate = rate };
+    }
 
     /// <summary>Independent gaps between customers, and independent sizes; one unit each if no size is given.</summary>
     public static DemandProcess Renewal(Distribution gap, Distribution? size = null)
     {
         ArgumentNullException.ThrowIfNull(gap);
-        return new(1 / Require.Positive(gap.Mean, "The mean gap between demands"), random => new RenewalStream(gap, size, random));
+        double meanGap = Require.Positive(gap.Mean, "The mean gap between demands");
+        double meanSize = size is null ? 1 : MeanOfPositivePart(size);
+        double varianceFromGaps = Math.Pow(meanSize * gap.StandardDeviation / meanGap, 2);
+        return new(meanGap, meanSize, random => new RenewalStream(gap, size, random))
+        {
+            VarianceRate = ((size?.Variance ?? 0) + varianceFromGaps) / meanGap,
+            IsClockwork = gap.StandardDeviation == 0,
+        };
     }
 
     /// <summary>An independent draw in each period.</summary>
     public static DemandProcess PerPeriod(Distribution demand, double period = 1)
     {
         ArgumentNullException.ThrowIfNull(demand);
-        return Periodic(period, random => _ => demand.Draw(random));
+        Require.Positive(period, "The period");
+        return new(period, MeanOfPositivePart(demand), random => new PeriodicStream(period, _ => demand.Draw(random)))
+        {
+            VarianceRate = demand.Variance / period,
+            IsClockwork = true,
+        };
     }
 
-    /// <summary>A stationary Normal AR(1) series with this mean, deviation and lag-one correlation, one value a period.</summary>
+    /// <summary>
+    /// A stationary Normal AR(1) series with this mean, deviation and lag-one correlation, one value a period.
+    /// </summary>
     public static DemandProcess Autoregressive(double mean, double standardDeviation, double correlation)
     {
-        Require.NonNegative(mean, "The mean");
-        double shock = Require.NonNegative(standardDeviation, "The standard deviation") * Math.Sqrt(1 - Math.Pow(Require.Correlation(correlation), 2));
-        return Periodic(1, random =>
+        Distribution marginal = Distribution.Normal(Require.NonNegative(mean, "The mean"), standardDeviation);
+        Require.Correlation(correlation);
+        double shockDeviation = standardDeviation * Math.Sqrt(1 - (correlation * correlation));
+
+        DemandStream Start(RandomStream random)
         {
             double excess = standardDeviation * random.Normal();
-            return _ => mean + (excess = (correlation * excess) + (shock * random.Normal()));
-        });
+            return new PeriodicStream(1, _ =>
+            {
+                excess = (correlation * excess) + (shockDeviation * random.Normal());
+                return mean + excess;
+            });
+        }
+
+        return new(meanGap: 1, MeanOfPositivePart(marginal), Start)
+        {
+            VarianceRate = marginal.Variance * (1 + correlation) / (1 - correlation),
+            Persistence = 1 / (1 - Math.Abs(correlation)),
+            IsClockwork = true,
+        };
     }
 
     /// <summary>A recorded history, one value a period, followed by no demand.</summary>
     public static DemandProcess Replay(IEnumerable<double> history)
     {
         double[] values = [.. history.Select(value => Require.NonNegative(value, "A demand in the history"))];
-        return Periodic(1, _ => period => period < values.Length ? values[period] : 0);
+        double meanSize = values.Length > 0 ? values.Average() : 0;
+        double SizeIn(long period) => period < values.Length ? values[period] : 0;
+        return new(meanGap: 1, meanSize, _ => new PeriodicStream(1, SizeIn)) { IsClockwork = true, IsRecorded = true };
     }
 
     internal DemandStream Start(RandomStream random) => start(random);
 
-    private static DemandProcess Periodic(double period, Func<RandomStream, Func<long, double>> sizes) =>
-        new(1 / Require.Positive(period, "The period"), random => new PeriodicStream(period, sizes(random)));
-
-    private sealed class PoissonStream(double meanGap, RandomStream random) : DemandStream
-    {
-        public override void Advance() => Time += meanGap * random.Exponential();
-    }
-
-    private sealed class RenewalStream(Distribution gap, Distribution? size, RandomStream random) : DemandStream
-    {
-        public override void Advance() => (Time, Size) = (Time + Math.Max(0, gap.Draw(random)), size is null ? 1 : Math.Max(0, size.Draw(random)));
-    }
-
-    private sealed class PeriodicStream(double period, Func<long, double> size) : DemandStream
-    {
-        private long next;
-
-        public override void Advance() => (Time, Size) = (next * period, Math.Max(0, size(next++)));
-    }
-}
-
-/// <summary>One replication's demands, in order of time.</summary>
-internal abstract class DemandStream
-{
-    public double Time { get; protected set; }
-
-    public double Size { get; protected set; } = 1;
-
-    public abstract void Advance();
+    private static double MeanOfPositivePart(Distribution law) => law.Minimum < 0 ? law.Loss(0) : law.Mean;
 }

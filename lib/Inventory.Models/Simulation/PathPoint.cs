@@ -30,7 +30,8 @@ public enum EventKind
 /// <param name="Backlog">Owed to customers.</param>
 /// <param name="OnOrder">Ordered and not yet delivered.</param>
 /// <param name="Lost">The part of this demand that was lost.</param>
-public readonly record struct PathPoint(double Time, EventKind Kind, double Quantity, double OnHand, double Backlog, double OnOrder, double Lost)
+public readonly record struct PathPoint(
+    double Time, EventKind Kind, double Quantity, double OnHand, double Backlog, double OnOrder, double Lost)
 {
     /// <summary>On hand less backlog.</summary>
     public double NetStock => OnHand - Backlog;

@@ -6,78 +6,77 @@ namespace Inventory.Models.Simulation;
 /// </summary>
 public abstract class Policy
 {
-    /// <summary>The time between reviews, the first being at time 0. With 0, the policy is asked after every event.</summary>
+    /// <summary>
+    /// The time between reviews, the first being at time 0. With 0, the policy is asked after every event.
+    /// </summary>
     public virtual double ReviewInterval => 0;
 
-    /// <summary>(Q,R): order Q when the position falls to R. If one batch does not lift it above R, each further batch is another order.</summary>
-    public static Policy Qr(double orderQuantity, double reorderPoint) => new Batches(orderQuantity, reorderPoint, 0);
+    /// <summary>Whether the policy reads <see cref="StockState.BatchOpenedAt"/>.</summary>
+    internal virtual bool WatchesBatches => false;
 
-    /// <summary>(r,nQ,T): at each review, if the position is at or below r, place one order of as many batches as lift it above r.</summary>
-    public static Policy Rnqt(double reorderPoint, double batchSize, double reviewInterval) =>
-        new Batches(batchSize, reorderPoint, Require.Positive(reviewInterval, "The review interval"));
+    /// <summary>The positions through which an order cycle runs; null for a rule that the library cannot see.</summary>
+    internal virtual PositionRange? Positions => null;
+
+    /// <summary>
+    /// (Q,R): order Q when the position falls to R. If one batch does not lift it above R, each further batch is
+    /// another order.
+    /// </summary>
+    public static Policy Qr(double orderQuantity, double reorderPoint) =>
+        new BatchPolicy(orderQuantity, reorderPoint, reviewInterval: 0);
+
+    /// <summary>
+    /// (r,nQ,T): at each review, if the position is at or below r, place one order of as many batches as lift it
+    /// above r. A batch size of 0 orders up to r.
+    /// </summary>
+    public static Policy Rnqt(double reorderPoint, double batchSize, double reviewInterval)
+    {
+        Require.Positive(reviewInterval, "The review interval");
+        return batchSize == 0
+            ? Ts(reviewInterval, reorderPoint)
+            : new BatchPolicy(batchSize, reorderPoint, reviewInterval);
+    }
 
     /// <summary>(s,S): order up to S when the position falls to s. With a review interval it is (T,s,S).</summary>
-    public static Policy Ss(double reorderPoint, double orderUpTo, double reviewInterval = 0) => new UpTo(reorderPoint, orderUpTo, reviewInterval);
+    public static Policy Ss(double reorderPoint, double orderUpTo, double reviewInterval = 0) =>
+        new UpToPolicy(reorderPoint, orderUpTo, reviewInterval);
 
     /// <summary>(T,S): order up to S at each review.</summary>
-    public static Policy Ts(double reviewInterval, double orderUpTo) => new UpTo(orderUpTo, orderUpTo, Require.Positive(reviewInterval, "The review interval"));
+    public static Policy Ts(double reviewInterval, double orderUpTo) =>
+        new UpToPolicy(orderUpTo, orderUpTo, Require.Positive(reviewInterval, "The review interval"));
 
-    /// <summary>(Q,r,T): order Q when the stock falls to r, or T after the last batch on hand was opened if nothing is on order by then.</summary>
-    public static Policy Qrt(double orderQuantity, double reorderPoint, double timeThreshold) => new Timed(orderQuantity, reorderPoint, timeThreshold);
+    /// <summary>
+    /// (Q,r,T): order Q when the stock falls to r, or T after the last batch on hand was opened if nothing is on
+    /// order by then.
+    /// </summary>
+    public static Policy Qrt(double orderQuantity, double reorderPoint, double timeThreshold) =>
+        new TimedPolicy(orderQuantity, reorderPoint, timeThreshold);
 
     /// <summary>How much to order now; 0 for nothing.</summary>
     public abstract double Order(StockState state);
 
-    /// <summary>A time at which the policy wants to be asked even if nothing happens. It is renewed whenever the policy is asked; a time that has passed means none.</summary>
+    /// <summary>
+    /// A time at which the policy wants to be asked even if nothing happens. It is renewed whenever the policy is
+    /// asked; a time that has passed means none.
+    /// </summary>
     public virtual double Alarm(StockState state) => double.PositiveInfinity;
 
     /// <summary>How many order costs a quantity incurs.</summary>
     internal virtual double OrdersIn(double quantity) => 1;
 
-    internal virtual bool WatchesBatches => false;
+    /// <summary>The error for a model that is asked to evaluate a policy outside its family.</summary>
+    internal ArgumentException OutsideFamily(string family) =>
+        new($"The policy is {this}, but this model evaluates {family}; give one of those, or simulate the policy.");
 
     /// <summary>The least multiple of a batch that lifts the position above the reorder point.</summary>
-    private protected static double WholeBatches(double position, double reorderPoint, double size) =>
-        position > reorderPoint ? 0 : size * (Math.Floor((reorderPoint - position) / size) + 1);
-
-    private sealed class Batches(double size, double reorderPoint, double interval) : Policy
+    private protected static double WholeBatches(StockState state, double reorderPoint, double batchSize)
     {
-        private readonly double size = Require.Positive(size, "The order quantity");
-        private readonly double reorderPoint = Require.Finite(reorderPoint, "The reorder point");
-
-        public override double ReviewInterval => interval;
-
-        public override double Order(StockState state) => WholeBatches(state.Position, reorderPoint, size);
-
-        internal override double OrdersIn(double quantity) => interval > 0 ? 1 : Math.Round(quantity / size);
+        double shortfall = reorderPoint + state.Rounding - state.Position;
+        return shortfall < 0 ? 0 : batchSize * (Math.Floor(shortfall / batchSize) + 1);
     }
+}
 
-    private sealed class Timed(double size, double reorderPoint, double threshold) : Policy
-    {
-        private readonly double size = Require.Positive(size, "The order quantity");
-        private readonly double reorderPoint = Require.NonNegative(reorderPoint, "The reorder point") < size
-            ? reorderPoint
-            : throw Require.Bad("The reorder point", reorderPoint, "give less than the order quantity");
-
-        private readonly double threshold = threshold >= 0 ? threshold : throw Require.Bad("The time threshold", threshold, "give 0 or more");
-
-        internal override bool WatchesBatches => true;
-
-        public override double Order(StockState state) => state.Position <= reorderPoint || state.Time >= Alarm(state) ? size : 0;
-
-        public override double Alarm(StockState state) => state.OnOrder == 0 && state.NetStock <= size ? state.BatchOpenedAt + threshold : double.PositiveInfinity;
-    }
-
-    private sealed class UpTo(double reorderPoint, double level, double interval) : Policy
-    {
-        private readonly double reorderPoint = Require.Finite(reorderPoint, "The reorder point") <= Require.Finite(level, "The order-up-to level")
-            ? reorderPoint
-            : throw Require.Bad("The order-up-to level", level, "give at least the reorder point");
-
-        public override double ReviewInterval { get; } = Require.NonNegative(interval, "The review interval");
-
-        // Rounding can leave the position a hair under S, which is no reason to order.
-        public override double Order(StockState state) =>
-            state.Position > reorderPoint || level - state.Position <= 1e-11 * (Math.Abs(level) + state.OnOrder) ? 0 : level - state.Position;
-    }
+/// <summary>From the reorder point to the highest position that an order leaves.</summary>
+internal readonly record struct PositionRange(double Lowest, double Highest)
+{
+    public double Width => Highest - Lowest;
 }

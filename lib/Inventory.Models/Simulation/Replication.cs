@@ -3,79 +3,103 @@ using Inventory.Models.Numerics;
 
 namespace Inventory.Models.Simulation;
 
-/// <summary>One run of a scenario. Events at one moment go in the order perishing, delivery, review, demand.</summary>
+/// <summary>
+/// One run of a scenario. Events at one moment go in the order perishing, delivery, review, demand.
+/// </summary>
 internal sealed class Replication
 {
-    // Times such as 3 × 0.1 and 0.3 count as one moment.
-    private const double SameMoment = 1 + 1e-13;
-    private const int MostOutstanding = 10_000_000;
-    private const int MostIdleEvents = 50_000_000;
+    private const int MostEventsWithoutDemand = 50_000_000;
 
-    private readonly Scenario scenario;
+    // A stream for each source of chance, so that a change of policy cannot shift the demands.
+    private const long StreamsPerReplication = 3;
+
+    // A sale, its order and its delivery each round the stock figures by up to 1.1e-16 of their size.
+    private const double RoundingPerSale = 1e-15;
+
+    // However long the run, no real part of a customer's demand may pass for rounding.
+    private const double MostRoundingInSizes = 1e-4;
+
     private readonly Policy policy;
     private readonly double reviewInterval;
+    private readonly double chanceOfWaiting;
+    private readonly double mostRounding;
     private readonly DemandStream demand;
-    private readonly RandomStream supplier;
+    private readonly Supplier supplier;
     private readonly RandomStream patience;
     private readonly List<PathPoint>? path;
     private readonly Shelf? shelf;
     private readonly StockState state = new();
-    private readonly Queue<(double Time, double Quantity)> pipeline = new();
 
     private Totals totals;
     private long reviews;
     private double nextReview;
-    private double nextDelivery = double.PositiveInfinity;
-    private double lastDelivery;
-    private double departure;
     private double alarm = double.PositiveInfinity;
     private bool lostThisCycle;
 
     public Replication(Scenario scenario, int index, List<PathPoint>? path = null)
     {
-        (this.scenario, this.path, policy, reviewInterval) = (scenario, path, scenario.Policy, scenario.Policy.ReviewInterval);
+        this.path = path;
+        policy = scenario.Policy;
+        reviewInterval = policy.ReviewInterval;
+        chanceOfWaiting = scenario.Unmet.Waits;
+        mostRounding = MostRoundingInSizes * scenario.Demand.MeanSize;
 
-        // A stream for each source of chance, so that a change of policy cannot shift the demands.
-        demand = scenario.Demand.Start(new(scenario.Seed, 3L * index));
-        (supplier, patience) = (new(scenario.Seed, (3L * index) + 1), new(scenario.Seed, (3L * index) + 2));
+        long firstStream = StreamsPerReplication * index;
+        demand = scenario.Demand.Start(new(scenario.Seed, firstStream));
+        supplier = new(scenario.LeadTime, new(scenario.Seed, firstStream + 1));
+        patience = new(scenario.Seed, firstStream + 2);
+
         state.NetStock = scenario.InitialStock;
-        shelf = scenario.ShelfLife is not null || policy.WatchesBatches ? new(scenario.ShelfLife ?? ShelfLife.FromUnpacking(double.PositiveInfinity), state) : null;
-        shelf?.Add(state.OnHand);
+        AllowForRounding(0);
+        if (scenario.ShelfLife is not null || policy.WatchesBatches)
+        {
+            shelf = new(scenario.ShelfLife ?? ShelfLife.Endless, state);
+            shelf.Add(state.OnHand);
+        }
+
         demand.Advance();
         Record(EventKind.Start, 0);
     }
 
-    /// <summary>Runs every event before <paramref name="end"/>, and returns what accumulated since the last call.</summary>
+    /// <inheritdoc cref="Supplier.StandingDelay"/>
+    public double StandingDelay => supplier.StandingDelay;
+
+    private bool IsContinuousReview => reviewInterval == 0;
+
+    /// <summary>Runs every event before <paramref name="end"/>, and returns the totals since the last call.</summary>
     public Totals RunUntil(double end)
     {
         totals = new() { Time = end - state.Time };
-        double last = end / SameMoment;
-        for (int idle = 0; ;)
+        double lastMoment = Moment.StartOf(end);
+        int eventsWithoutDemand = 0;
+        while (true)
         {
-            double scheduled = double.MinNative(nextDelivery, double.MinNative(nextReview, alarm));
-            scheduled = shelf is null ? scheduled : double.MinNative(scheduled, shelf.Expiry);
-            bool customer = demand.Time * SameMoment < scheduled;
-            double time = customer ? demand.Time : scheduled;
-            if (time >= last)
+            double scheduled = NextScheduled();
+            bool customerIsNext = Moment.EndOf(demand.Time) < scheduled;
+            double time = customerIsNext ? demand.Time : scheduled;
+            if (time >= lastMoment)
             {
-                Wait(end);
+                WaitUntil(end);
                 return totals;
             }
 
-            Wait(time);
-            if (customer)
+            WaitUntil(time);
+            bool reviewIsDue = false;
+            if (customerIsNext)
             {
                 Serve();
-                idle = 0;
+                eventsWithoutDemand = 0;
             }
-            else if (++idle > MostIdleEvents)
+            else
             {
-                throw new ArgumentException("The policy keeps ordering or setting alarms with no demand in between; check that it stops.");
+                eventsWithoutDemand++;
+                RefuseEndlessLoop(eventsWithoutDemand);
+                reviewIsDue = HandleScheduled(Moment.EndOf(time));
             }
 
-            if ((!customer && HandleScheduled(time * SameMoment)) || reviewInterval == 0)
+            if (reviewIsDue || IsContinuousReview)
             {
-                Ask();
+                AskPolicy();
             }
         }
     }
@@ -83,11 +107,27 @@ internal sealed class Replication
     public void Record(EventKind kind, double quantity, double lost = 0) =>
         path?.Add(new(state.Time, kind, quantity, state.OnHand, state.Backlog, state.OnOrder, lost));
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Wait(double until)
+    private static void RefuseEndlessLoop(int eventsWithoutDemand)
     {
-        double span = until - state.Time;
-        state.Time = until;
+        if (eventsWithoutDemand > MostEventsWithoutDemand)
+        {
+            throw new ArgumentException(
+                "The policy keeps ordering or setting alarms with no demand in between; check that it stops.");
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private double NextScheduled()
+    {
+        double next = double.MinNative(supplier.NextDelivery, double.MinNative(nextReview, alarm));
+        return shelf is null ? next : double.MinNative(next, shelf.Expiry);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void WaitUntil(double time)
+    {
+        double span = time - state.Time;
+        state.Time = time;
         if (state.NetStock > 0)
         {
             totals.StockArea += span * state.NetStock;
@@ -102,37 +142,63 @@ internal sealed class Replication
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Serve()
     {
-        double size = state.LastDemand = demand.Size, unmet = size - state.OnHand, lost = 0;
+        double size = demand.Size;
+        state.LastDemand = size;
         totals.Demanded += size;
-        if (unmet > 0)
-        {
-            totals.Unmet += unmet;
-            if (scenario.Unmet.Waits < 1 && (scenario.Unmet.Waits == 0 || patience.Uniform() > scenario.Unmet.Waits))
-            {
-                totals.Lost += lost = unmet;
-                lostThisCycle = true;
-            }
-        }
+        AllowForRounding(size);
 
-        shelf?.Take(unmet > 0 ? state.OnHand : size);
-        state.NetStock -= lost > 0 ? state.OnHand : size;
+        double onHand = state.OnHand;
+        double unmet = size - onHand;
+        bool runsShort = unmet > state.Rounding;
+        double lost = runsShort ? MeetShortage(unmet) : 0;
+        double sold = lost > 0 ? onHand : size;
+        shelf?.Take(runsShort ? onHand : size);
+        state.SoldSinceOrder += sold;
+        ChangeStock(-sold);
         Record(EventKind.Demand, size, lost);
         demand.Advance();
     }
 
-    /// <summary>Handles the first thing that is due, and says whether it calls for a decision.</summary>
+    /// <summary>Counts a customer's unmet demand, and returns the part that is lost.</summary>
+    private double MeetShortage(double unmet)
+    {
+        totals.Unmet += unmet;
+        bool waits = chanceOfWaiting == 1 || (chanceOfWaiting > 0 && patience.Uniform() <= chanceOfWaiting);
+        if (waits)
+        {
+            return 0;
+        }
+
+        totals.Lost += unmet;
+        lostThisCycle = true;
+        return unmet;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void AllowForRounding(double amount)
+    {
+        double magnitude = Math.Abs(state.NetStock) + state.OnOrder + amount;
+        state.Rounding = double.MinNative(mostRounding, state.Rounding + (RoundingPerSale * magnitude));
+    }
+
+    // A stock that should be 0 must be exactly 0, or its dust would count as time in stock or as a stock-out.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void ChangeStock(double change)
+    {
+        double netStock = state.NetStock + change;
+        state.NetStock = Math.Abs(netStock) <= state.Rounding ? 0 : netStock;
+    }
+
+    /// <summary>Handles the first thing that is due, and says whether it was a review or an alarm.</summary>
     private bool HandleScheduled(double now)
     {
         if (shelf?.Expiry <= now)
         {
-            double perished = shelf.Discard();
-            totals.Perished += perished;
-            state.NetStock -= perished;
-            Record(EventKind.Perishing, perished);
+            Discard(shelf);
             return false;
         }
 
-        if (nextDelivery <= now)
+        if (supplier.NextDelivery <= now)
         {
             Deliver();
             return false;
@@ -140,27 +206,50 @@ internal sealed class Replication
 
         if (nextReview <= now)
         {
-            totals.Reviews += reviewInterval > 0 ? 1 : 0;
-            nextReview = reviewInterval > 0 ? ++reviews * reviewInterval : double.PositiveInfinity;
+            ScheduleNextReview();
         }
 
         return true;
     }
 
+    // Continuous review has one too, at time 0, which is free.
+    private void ScheduleNextReview()
+    {
+        if (IsContinuousReview)
+        {
+            nextReview = double.PositiveInfinity;
+            return;
+        }
+
+        totals.Reviews++;
+        reviews++;
+        nextReview = reviews * reviewInterval;
+    }
+
+    private void Discard(Shelf expired)
+    {
+        double perished = expired.Discard();
+        totals.Perished += perished;
+        ChangeStock(-perished);
+        Record(EventKind.Perishing, perished);
+    }
+
     private void Deliver()
     {
-        double quantity = pipeline.Dequeue().Quantity;
+        double quantity = supplier.Deliver();
+        bool endsShortage = state.NetStock < 0 || lostThisCycle;
         totals.Deliveries++;
-        totals.Stockouts += state.NetStock < 0 || lostThisCycle ? 1 : 0;
+        totals.Stockouts += endsShortage ? 1 : 0;
         lostThisCycle = false;
+
         shelf?.Add(quantity - state.Backlog);
-        state.NetStock += quantity;
-        (nextDelivery, state.OnOrder) = pipeline.TryPeek(out var next) ? (next.Time, state.OnOrder - quantity) : (double.PositiveInfinity, 0);
+        ChangeStock(quantity);
+        state.OnOrder = supplier.IsIdle ? 0 : state.OnOrder - quantity;
         Record(EventKind.Delivery, quantity);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Ask()
+    private void AskPolicy()
     {
         double quantity = policy.Order(state);
         if (quantity != 0)
@@ -174,21 +263,15 @@ internal sealed class Replication
 
     private void Place(double quantity)
     {
-        if (pipeline.Count >= MostOutstanding)
+        if (double.IsNaN(quantity) || quantity < 0)
         {
-            throw new ArgumentException($"The policy has {MostOutstanding} orders outstanding; check that it looks at the position, not the stock on hand.");
+            throw Require.Bad("The policy's order", quantity, "return 0 or more");
         }
 
-        if (departure <= state.Time)
-        {
-            departure = state.Time + (scenario.LeadTime.MeanWait > 0 ? scenario.LeadTime.MeanWait * supplier.Exponential() : 0);
-        }
-
-        lastDelivery = Math.Max(lastDelivery, departure + Math.Max(0, scenario.LeadTime.Law.Draw(supplier)));
-        pipeline.Enqueue((lastDelivery, quantity > 0 ? Require.Finite(quantity, "The policy's order") : throw Require.Bad("The policy's order", quantity, "return 0 or more")));
-        nextDelivery = Math.Min(nextDelivery, lastDelivery);
+        supplier.Accept(Require.Finite(quantity, "The policy's order"), state.Time);
         state.OnOrder += quantity;
         state.LastOrderTime = state.Time;
+        state.SoldSinceOrder = 0;
         totals.Orders += policy.OrdersIn(quantity);
         Record(EventKind.Order, quantity);
     }

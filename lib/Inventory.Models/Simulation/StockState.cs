@@ -28,9 +28,23 @@ public sealed class StockState
     /// <summary>The size of the latest demand; 0 before the first.</summary>
     public double LastDemand { get; internal set; }
 
-    /// <summary>When the batch now being sold, or the last one, was opened. It is kept only if the scenario has a shelf life, which may be infinite.</summary>
+    /// <summary>
+    /// When the batch now being sold, or the last one, was opened. It is kept only if the scenario has a shelf life,
+    /// which may be infinite.
+    /// </summary>
     public double BatchOpenedAt { get; internal set; }
 
     /// <summary>When the latest order was placed; 0 before the first.</summary>
     public double LastOrderTime { get; internal set; }
+
+    /// <summary>
+    /// A bound on the rounding error that the stock figures have gathered. Amounts that are closer than this count as
+    /// equal, so that four sales of 0.1 take 1 down to 0.6 just as four of 1 take 10 down to 6.
+    /// </summary>
+    internal double Rounding { get; set; }
+
+    /// <summary>What customers have taken or been promised since the latest order.</summary>
+    internal double SoldSinceOrder { get; set; }
+
+    internal bool HasFallenTo(double level) => Position <= level + Rounding;
 }

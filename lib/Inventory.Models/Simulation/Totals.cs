@@ -15,4 +15,22 @@ internal struct Totals
     public double Reviews;
     public double Deliveries;
     public double Stockouts;
+
+    public readonly double NetStockArea => StockArea - BacklogArea;
+
+    public readonly Totals Plus(in Totals later) => new()
+    {
+        Time = Time + later.Time,
+        StockArea = StockArea + later.StockArea,
+        BacklogArea = BacklogArea + later.BacklogArea,
+        TimeInStock = TimeInStock + later.TimeInStock,
+        Demanded = Demanded + later.Demanded,
+        Unmet = Unmet + later.Unmet,
+        Lost = Lost + later.Lost,
+        Perished = Perished + later.Perished,
+        Orders = Orders + later.Orders,
+        Reviews = Reviews + later.Reviews,
+        Deliveries = Deliveries + later.Deliveries,
+        Stockouts = Stockouts + later.Stockouts,
+    };
 }

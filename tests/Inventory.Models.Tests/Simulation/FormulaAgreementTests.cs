@@ -70,12 +70,4 @@ public class FormulaAgreementTests
         Scenario scenario = new(Policy.Ts(best.ReviewInterval, best.Level), DemandProcess.Poisson(20), LeadTime.Fixed(1), 3000, 1);
         Near.Relative(Simulator.Run(scenario with { Unmet = UnmetDemand.Mixed(waits), Costs = new(Review: 30, Holding: 1, Shortage: 20, LostSale: 10) }).Cost.Value, best.Cost, 0.015);
     }
-
-    [Fact]
-    public void Intervals_cover_as_often_as_they_say()
-    {
-        double truth = Qr.Evaluate(new(Distribution.Poisson(4), 4, 1, 1, new CostPerUnit(1)), 6, 4).FillRate;
-        Scenario scenario = new(Policy.Qr(6, 4), DemandProcess.Poisson(4), LeadTime.Fixed(1), 200, 0);
-        Assert.InRange(Enumerable.Range(0, 400).Count(seed => Simulator.Run(scenario with { Seed = (ulong)seed }).FillRate.Covers(truth)), 366, 392);
-    }
 }

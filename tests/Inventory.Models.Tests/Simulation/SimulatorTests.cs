@@ -101,12 +101,9 @@ public class SimulatorTests
     [Fact]
     public void The_result_is_the_same_on_one_thread() => Scenarios.ForAll(20, scenario =>
     {
-        Totals[] serial = [.. Enumerable.Range(0, scenario.Replications).Select(index => new Replication(scenario, index)).Select(run =>
-        {
-            run.RunUntil(6);
-            return run.RunUntil(66);
-        })];
-        Assert.Equal(new SimulationResult(serial, scenario.Costs).MeanStock, Simulator.Run(scenario).MeanStock);
+        static Totals[][] Backwards(int count, Func<int, Totals[]> run) =>
+            [.. Enumerable.Range(0, count).Reverse().Select(run).ToList().AsEnumerable().Reverse()];
+        Assert.Equal(Simulator.Run(scenario, Backwards).MeanStock, Simulator.Run(scenario).MeanStock);
     });
 
     [Fact]

@@ -1,0 +1,46 @@
+using Inventory.Models.Demand;
+using Inventory.Models.Numerics;
+
+namespace Inventory.Models.Simulation;
+
+/// <summary>One replication's demands, in order of time.</summary>
+internal abstract class DemandStream
+{
+    public double Time { get; protected set; }
+
+    public double Size { get; protected set; } = 1;
+
+    public abstract void Advance();
+}
+
+internal sealed class PoissonStream(double meanGap, RandomStream random) : DemandStream
+{
+    public override void Advance() => Time += meanGap * random.Exponential();
+}
+
+internal sealed class RenewalStream(Distribution gap, Distribution? size, RandomStream random) : DemandStream
+{
+    private double overshoot;
+
+    public override void Advance()
+    {
+        // Kahan's summation, so that regular gaps stay in step with reviews and deliveries in any unit of time.
+        double step = Math.Max(0, gap.Draw(random)) - overshoot;
+        double next = Time + step;
+        overshoot = next - Time - step;
+        Time = next;
+        Size = size is null ? 1 : Math.Max(0, size.Draw(random));
+    }
+}
+
+internal sealed class PeriodicStream(double period, Func<long, double> sizeIn) : DemandStream
+{
+    private long index;
+
+    public override void Advance()
+    {
+        Time = index * period;
+        Size = Math.Max(0, sizeIn(index));
+        index++;
+    }
+}

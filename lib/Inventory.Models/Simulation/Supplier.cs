@@ -1,0 +1,58 @@
+using Inventory.Models.Numerics;
+
+namespace Inventory.Models.Simulation;
+
+/// <summary>The orders of one replication that are on their way. They arrive in turn.</summary>
+internal sealed class Supplier
+{
+    private const int MostOutstanding = 10_000_000;
+
+    private readonly LeadTime leadTime;
+    private readonly RandomStream random;
+    private readonly Queue<(double Time, double Quantity)> pipeline = new();
+    private double departure;
+    private double lastDelivery;
+
+    public Supplier(LeadTime leadTime, RandomStream random)
+    {
+        this.leadTime = leadTime;
+        this.random = random;
+        StandingDelay = leadTime.DrawForReplication(random);
+    }
+
+    /// <summary>The part of the lead time that all orders of this replication share.</summary>
+    public double StandingDelay { get; }
+
+    public double NextDelivery { get; private set; } = double.PositiveInfinity;
+
+    public bool IsIdle => pipeline.Count == 0;
+
+    public void Accept(double quantity, double now)
+    {
+        if (pipeline.Count >= MostOutstanding)
+        {
+            throw new ArgumentException(
+                $"The policy has {MostOutstanding} orders outstanding; "
+                + "check that it looks at the position, not the stock on hand.");
+        }
+
+        bool lorryHasLeft = departure <= now;
+        if (lorryHasLeft)
+        {
+            departure = leadTime.MeanWait > 0 ? now + (leadTime.MeanWait * random.Exponential()) : now;
+        }
+
+        double journey = Math.Max(0, leadTime.Journey.Draw(random)) + StandingDelay;
+        lastDelivery = Math.Max(lastDelivery, departure + journey);
+        pipeline.Enqueue((lastDelivery, quantity));
+        NextDelivery = Math.Min(NextDelivery, lastDelivery);
+    }
+
+    /// <summary>Hands over the oldest order, and returns its quantity.</summary>
+    public double Deliver()
+    {
+        double quantity = pipeline.Dequeue().Quantity;
+        NextDelivery = pipeline.TryPeek(out var next) ? next.Time : double.PositiveInfinity;
+        return quantity;
+    }
+}
