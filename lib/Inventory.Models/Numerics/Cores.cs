@@ -4,7 +4,9 @@ namespace Inventory.Models.Numerics;
 
 internal static class Cores
 {
-    /// <summary>Runs independent tasks on all cores and returns their results in order. An exception comes out as itself.</summary>
+    /// <summary>
+    /// Runs independent tasks on all cores and returns their results in order. An exception comes out as itself.
+    /// </summary>
     public static T[] Map<T>(int count, Func<int, T> task)
     {
         var results = new T[count];
@@ -15,7 +17,8 @@ internal static class Cores
                 return [task(0)];
             }
 
-            Parallel.For(0, count, new ParallelOptions { MaxDegreeOfParallelism = Environment.ProcessorCount }, i => results[i] = task(i));
+            ParallelOptions oneTaskPerCore = new() { MaxDegreeOfParallelism = Environment.ProcessorCount };
+            Parallel.For(0, count, oneTaskPerCore, i => results[i] = task(i));
         }
         catch (AggregateException failures)
         {

@@ -15,6 +15,12 @@ internal static class Elementary
     public static double Expm1(double x)
     {
         double power = Math.Exp(x);
-        return power == 1 ? x : Math.Abs(x) > 0.5 ? power - 1 : (power - 1) * x / Math.Log(power);
+        if (power == 1)
+        {
+            return x;
+        }
+
+        bool farFromZero = Math.Abs(x) > 0.5;
+        return farFromZero ? power - 1 : (power - 1) * x / Math.Log(power);
     }
 }

@@ -9,8 +9,20 @@ namespace Inventory.Models.Numerics;
 internal readonly struct IncompleteGamma(double shape)
 {
     private const double Precision = 2e-16;
+
+    // From this shape on, Stirling's series is exact to rounding.
     private const double StirlingFrom = 15;
+
+    // Temme's expansion serves from this shape on, for x within this share of the shape.
     private const double ExpansionFrom = 100;
+    private const double ExpansionReach = 0.4;
+
+    // A kernel below this is too near underflow to divide by.
+    private const double SmallestKernel = 1e-200;
+
+    // The deviance is summed as a series, up to this power, while |x − a|/(x + a) is within this reach.
+    private const double DevianceSeriesReach = 0.1;
+    private const int DevianceSeriesPower = 17;
 
     // Taylor coefficients in η of c₀ … c₅ in Temme's uniform expansion, from the recurrence
     // d(k, n) = (n + 2) d(k − 1, n + 2) − d(k − 1, 1) d(0, n) in exact fractions.
@@ -55,18 +67,23 @@ internal readonly struct IncompleteGamma(double shape)
     /// <summary>P(a, x), Q(a, x) and the kernel xᵃe⁻ˣ/Γ(a), for x ≥ 0.</summary>
     public (double Lower, double Upper, double Kernel) At(double x)
     {
-        if (x == 0 || double.IsPositiveInfinity(x))
+        if (x == 0)
         {
-            return x == 0 ? (0, 1, 0) : (1, 0, 0);
+            return (0, 1, 0);
+        }
+
+        if (double.IsPositiveInfinity(x))
+        {
+            return (1, 0, 0);
         }
 
         double exponent = shape < StirlingFrom ? x - (shape * Math.Log(x)) : Deviance(shape, x);
         double kernel = Math.Exp(logScale - exponent);
-        if (shape >= ExpansionFrom && Math.Abs(x - shape) < 0.4 * shape)
+        bool nearlyNormal = shape >= ExpansionFrom && Math.Abs(x - shape) < ExpansionReach * shape;
+        if (nearlyNormal)
         {
             double z = Math.CopySign(Math.Sqrt(2 * exponent), x - shape);
-            double rest = StandardNormal.Density(z) / Math.Sqrt(shape) * Correction(z / Math.Sqrt(shape));
-            double tail = StandardNormal.Survival(Math.Abs(z)) + (z < 0 ? -rest : rest);
+            double tail = TailByExpansion(z);
             return z < 0 ? (tail, 1 - tail, kernel) : (1 - tail, tail, kernel);
         }
 
@@ -81,14 +98,29 @@ internal readonly struct IncompleteGamma(double shape)
     }
 
     /// <summary>The kernel alone, for a caller that has ln x at hand.</summary>
-    public double Kernel(double x, double log) => Math.Exp(logScale - (shape < StirlingFrom ? x - (shape * log) : Deviance(shape, x)));
+    public double Kernel(double x, double log)
+    {
+        double exponent = shape < StirlingFrom ? x - (shape * log) : Deviance(shape, x);
+        return Math.Exp(logScale - exponent);
+    }
 
     /// <summary>Q(a, x) over the kernel, for x above a + 2, where both may underflow.</summary>
-    public double UpperOverKernel(double x) => At(x) is { Kernel: > 1e-200 } at ? at.Upper / at.Kernel : ContinuedFraction(x);
+    public double UpperOverKernel(double x)
+    {
+        var (_, upper, kernel) = At(x);
+        return kernel > SmallestKernel ? upper / kernel : ContinuedFraction(x);
+    }
 
     /// <summary>P(N = k) for a Poisson count with a positive mean, in Loader's saddle-point form.</summary>
-    public static double PoissonMass(double k, double mean) =>
-        k == 0 ? Math.Exp(-mean) : Math.Exp(-StirlingRemainder(k) - Deviance(k, mean)) / Math.Sqrt(Constants.Pi2 * k);
+    public static double PoissonMass(double k, double mean)
+    {
+        if (k == 0)
+        {
+            return Math.Exp(-mean);
+        }
+
+        return Math.Exp(-StirlingRemainder(k) - Deviance(k, mean)) / Math.Sqrt(Constants.Pi2 * k);
+    }
 
     /// <summary>ln Γ(a) less Stirling's formula.</summary>
     public static double StirlingRemainder(double a)
@@ -106,13 +138,13 @@ internal readonly struct IncompleteGamma(double shape)
     public static double Deviance(double a, double x)
     {
         double v = (x - a) / (x + a);
-        if (Math.Abs(v) > 0.1)
+        if (Math.Abs(v) > DevianceSeriesReach)
         {
             return x - a - (a * Math.Log(x / a));
         }
 
         double sum = 0;
-        for (int k = 17; k >= 3; k -= 2)
+        for (int k = DevianceSeriesPower; k >= 3; k -= 2)
         {
             sum = (sum + (1.0 / k)) * v * v;
         }
@@ -120,20 +152,25 @@ internal readonly struct IncompleteGamma(double shape)
         return v * (x - a - (2 * a * sum));
     }
 
-    private double Correction(double eta)
+    // The smaller of P and Q: a Normal tail at the signed root z of twice the deviance, and Temme's correction.
+    private double TailByExpansion(double z)
     {
+        double eta = z / Math.Sqrt(shape);
         double sum = 0;
         for (int k = Expansion.Length - 1; k >= 0; k--)
         {
             sum = (sum / shape) + Polynomial.Evaluate(eta, Expansion[k]);
         }
 
-        return sum;
+        double correction = StandardNormal.Density(z) / Math.Sqrt(shape) * sum;
+        return StandardNormal.Survival(Math.Abs(z)) + (z < 0 ? -correction : correction);
     }
 
+    // P over the kernel.
     private double Series(double x)
     {
-        double term = 1 / shape, sum = term;
+        double term = 1 / shape;
+        double sum = term;
         for (double n = shape + 1; term > Precision * sum; n++)
         {
             term *= x / n;
@@ -143,15 +180,18 @@ internal readonly struct IncompleteGamma(double shape)
         return sum;
     }
 
-    // Legendre's fraction, summed as the differences of its convergents (Steed's method).
+    // Q over the kernel: Legendre's fraction, summed as the differences of its convergents (Steed's method).
     private double ContinuedFraction(double x)
     {
-        double b = x + 1 - shape, ratio = 1 / b, change = ratio, sum = ratio;
+        double denominator = x + 1 - shape;
+        double ratio = 1 / denominator;
+        double change = ratio;
+        double sum = ratio;
         for (double n = 1; Math.Abs(change) > Precision * sum; n++)
         {
-            b += 2;
+            denominator += 2;
             double product = n * (n - shape) * ratio;
-            ratio = 1 / (b - product);
+            ratio = 1 / (denominator - product);
             change *= product * ratio;
             sum += change;
         }

@@ -7,14 +7,22 @@ namespace Inventory.Models.Numerics;
 internal static class Root
 {
     private const double Tolerance = 1e-14;
-    private const int MostNewtonSteps = 10;
-    private const double LargestWhole = 4e15;
+
+    // Ends the search for a root at 0, where a relative tolerance is 0 too.
+    private const double SmallestStep = 1e-300;
 
     // Enough halvings to cross the whole exponent range of a double.
     private const int MostSteps = 4200;
 
+    // The error after a Newton step is about the square of the step.
+    private const double NewtonTolerance = 1e-8;
+    private const int MostNewtonSteps = 10;
+
+    // The sum of two whole numbers below this is still exact.
+    private const double LargestWhole = 4e15;
+
     /// <summary>A sign change of <paramref name="f"/> between two points.</summary>
-    public static double Between(Func<double, double> f, double a, double b) => Between(f, a, f(a), b, f(b));
+    public static double Between(Func<double, double> f, double a, double b) => Brent(f, a, f(a), b, f(b));
 
     /// <summary>
     /// The first sign change met when walking from <paramref name="start"/> in doubling steps.
@@ -22,130 +30,215 @@ internal static class Root
     /// </summary>
     public static double From(Func<double, double> f, double start, double step, double? limit = null)
     {
-        double a = start, fa = f(a);
-        for (int i = 0; i < MostSteps && fa != 0; i++, step *= 2)
+        double here = start;
+        double atHere = f(here);
+        for (int i = 0; i < MostSteps; i++)
         {
-            double b = a + step;
-            bool last = step > 0 ? b >= limit : b <= limit;
-            b = last ? limit.GetValueOrDefault() : b;
-            double fb = f(b);
-            if (!(fa > 0 ? fb > 0 : fb < 0))
+            if (atHere == 0)
             {
-                return Between(f, a, fa, b, fb);
+                return here;
             }
 
-            if (last)
+            double next = here + step;
+            bool reachesLimit = step > 0 ? next >= limit : next <= limit;
+            if (reachesLimit)
             {
-                return b;
+                next = limit.GetValueOrDefault();
             }
 
-            (a, fa) = (b, fb);
+            double atNext = f(next);
+            bool keepsSign = atHere > 0 ? atNext > 0 : atNext < 0;
+            if (!keepsSign)
+            {
+                return Brent(f, here, atHere, next, atNext);
+            }
+
+            if (reachesLimit)
+            {
+                return next;
+            }
+
+            here = next;
+            atHere = atNext;
+            step *= 2;
         }
 
-        return fa == 0 ? a : throw NoRoot();
+        throw NoRoot();
     }
 
     /// <summary>
-    /// Newton's method, for a start that is likely to be close. Null unless it settles within a few steps above <paramref name="least"/>,
-    /// with a slope of the sign of <paramref name="direction"/> all the way; the caller then brackets the root instead.
+    /// Newton's method, for a start that is likely to be close. Null unless it settles within a few steps above
+    /// <paramref name="least"/>, with a slope of the sign of <paramref name="direction"/> all the way; the caller
+    /// then brackets the root instead.
     /// </summary>
-    public static double? Near(Func<double, (double Value, double Slope)> f, double start, int direction, double scale, double least = double.NegativeInfinity)
+    public static double? Near(
+        Func<double, (double Value, double Slope)> f,
+        double start,
+        int direction,
+        double scale,
+        double least = double.NegativeInfinity)
     {
-        for (int i = 0; i < MostNewtonSteps && start > least; i++)
+        double x = start;
+        for (int i = 0; i < MostNewtonSteps && x > least; i++)
         {
-            var (value, slope) = f(start);
+            var (value, slope) = f(x);
             double step = value / slope;
-            if (!(direction * slope > 0 && double.IsFinite(step + slope)))
+            bool usable = direction * slope > 0 && double.IsFinite(step + slope);
+            if (!usable)
             {
-                break;
+                return null;
             }
 
-            // The error after a step is about the square of the step.
-            start -= step;
-            if (Math.Abs(step) <= 1e-8 * Math.Min(scale, start - least))
+            x -= step;
+            if (Math.Abs(step) <= NewtonTolerance * Math.Min(scale, x - least))
             {
-                return start;
+                return x;
             }
         }
 
         return null;
     }
 
-    /// <summary>The least whole number from <paramref name="least"/> on at which a property holds that, once true, stays true.</summary>
+    /// <summary>
+    /// The least whole number from <paramref name="least"/> on at which a property holds that, once true, stays true.
+    /// </summary>
     public static double FirstWhole(Func<double, bool> holds, double guess, double step, double least = -1e15)
     {
-        double low = Math.Max(guess, least), high = low;
+        double start = Math.Max(guess, least);
         step = Math.Max(1, step);
-        if (holds(high))
-        {
-            for (; (low = high - step) >= least && holds(low); step *= 2)
-            {
-                high = low;
-            }
 
-            low = Math.Max(low, least - 1);
-        }
-        else
-        {
-            for (; !holds(high = low + step); step *= 2)
-            {
-                low = high < LargestWhole ? high : throw NoRoot();
-            }
-        }
-
+        // The property fails at the low end and holds at the high one.
+        var (low, high) = holds(start) ? BracketBelow(holds, start, step, least) : BracketAbove(holds, start, step);
         while (high - low > 1)
         {
-            double middle = high < LargestWhole ? Math.Floor((low + high) / 2) : throw NoRoot();
-            (low, high) = holds(middle) ? (low, middle) : (middle, high);
+            CheckCountable(high);
+            double middle = Math.Floor((low + high) / 2);
+            if (holds(middle))
+            {
+                high = middle;
+            }
+            else
+            {
+                low = middle;
+            }
         }
 
         return high;
     }
 
-    private static double Between(Func<double, double> f, double a, double fa, double b, double fb)
+    // The number before the least counts as a failure, and is never tried.
+    private static (double Low, double High) BracketBelow(
+        Func<double, bool> holds, double high, double step, double least)
     {
-        if (!((fa <= 0 && fb >= 0) || (fa >= 0 && fb <= 0)))
+        double low = high - step;
+        while (low >= least && holds(low))
+        {
+            high = low;
+            step *= 2;
+            low = high - step;
+        }
+
+        return (Math.Max(low, least - 1), high);
+    }
+
+    private static (double Low, double High) BracketAbove(Func<double, bool> holds, double low, double step)
+    {
+        double high = low + step;
+        while (!holds(high))
+        {
+            CheckCountable(high);
+            low = high;
+            step *= 2;
+            high = low + step;
+        }
+
+        return (low, high);
+    }
+
+    private static void CheckCountable(double whole)
+    {
+        if (whole is not < LargestWhole)
+        {
+            throw NoRoot();
+        }
+    }
+
+    // In Brent's notation: b is the best point, a the one before it, and c the other end of the bracket.
+    private static double Brent(Func<double, double> f, double a, double fa, double b, double fb)
+    {
+        bool bracketed = (fa <= 0 && fb >= 0) || (fa >= 0 && fb <= 0);
+        if (!bracketed)
         {
             throw NoRoot();
         }
 
-        // b is the best point, a the one before it, and c the other end of the bracket.
-        double c = a, fc = fa, step = b - a, olderStep = step;
+        double c = a;
+        double fc = fa;
+        double step = b - a;
+        double olderStep = step;
         for (int i = 0; i < MostSteps; i++)
         {
             if (Math.Abs(fc) < Math.Abs(fb))
             {
-                (a, fa) = (b, fb);
-                (b, fb, c, fc) = (c, fc, b, fb);
+                a = b;
+                fa = fb;
+                (b, c) = (c, b);
+                (fb, fc) = (fc, fb);
             }
 
-            double least = (Tolerance * Math.Abs(b)) + 1e-300, half = (c - b) / 2;
-            if (fb == 0 || Math.Abs(half) <= least)
+            double leastStep = (Tolerance * Math.Abs(b)) + SmallestStep;
+            double bisection = (c - b) / 2;
+            if (fb == 0 || Math.Abs(bisection) <= leastStep)
             {
                 return b;
             }
 
-            double guess = Interpolate(a, fa, b, fb, c, fc) - b;
-            bool trusted = Math.Abs(olderStep) >= least && Math.Abs(fa) > Math.Abs(fb)
-                && guess / half is >= 0 and < 1.5 && Math.Abs(guess) < Math.Abs(olderStep) / 2;
-            (olderStep, step) = trusted ? (step, guess) : (half, half);
-            (a, fa) = (b, fb);
-            b += Math.Abs(step) > least ? step : Math.CopySign(least, half);
-            fb = f(b);
-            if (fb > 0 == fc > 0)
+            // Interpolation must stay in the nearer three quarters of the bracket, and beat bisection over two steps.
+            double interpolation = Interpolate(a, fa, b, fb, c, fc) - b;
+            bool improving = Math.Abs(olderStep) >= leastStep && Math.Abs(fa) > Math.Abs(fb);
+            bool wellInside = interpolation / bisection is >= 0 and < 1.5;
+            bool shrinksFast = Math.Abs(interpolation) < Math.Abs(olderStep) / 2;
+            if (improving && wellInside && shrinksFast)
             {
-                (c, fc) = (a, fa);
-                step = olderStep = b - a;
+                olderStep = step;
+                step = interpolation;
+            }
+            else
+            {
+                olderStep = bisection;
+                step = bisection;
+            }
+
+            a = b;
+            fa = fb;
+            b += Math.Abs(step) > leastStep ? step : Math.CopySign(leastStep, bisection);
+            fb = f(b);
+
+            bool crossedRoot = (fb > 0) == (fc > 0);
+            if (crossedRoot)
+            {
+                c = a;
+                fc = fa;
+                step = b - a;
+                olderStep = step;
             }
         }
 
         throw NoRoot();
     }
 
+    // The secant through two points, or the inverse quadratic through three, in Newton's divided differences.
     private static double Interpolate(double a, double fa, double b, double fb, double c, double fc)
     {
-        double slope = (b - a) / (fb - fa), secant = b - (fb * slope);
-        return a == c ? secant : secant + (fb * (fa / (fc - fa)) * (((c - b) / (fc - fb)) - slope));
+        double slope = (b - a) / (fb - fa);
+        double secant = b - (fb * slope);
+        if (a == c)
+        {
+            return secant;
+        }
+
+        double slopeChange = ((c - b) / (fc - fb)) - slope;
+        return secant + (fb * (fa / (fc - fa)) * slopeChange);
     }
 
     private static ArithmeticException NoRoot() =>
