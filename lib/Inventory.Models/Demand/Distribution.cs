@@ -8,8 +8,15 @@ namespace Inventory.Models.Demand;
 /// </summary>
 public abstract partial class Distribution
 {
-    private protected Distribution(string family, double mean, double standardDeviation) =>
-        (Family, Mean, StandardDeviation) = (family, mean, standardDeviation);
+    // A Normal law whose mean is fewer deviations above 0 is negative over 1% of the time.
+    private const double SafelyPositive = 2.33;
+
+    private protected Distribution(string family, double mean, double standardDeviation)
+    {
+        Family = family;
+        Mean = mean;
+        StandardDeviation = standardDeviation;
+    }
 
     /// <summary>The family's name, as <see cref="Named"/> takes it.</summary>
     public string Family { get; }
@@ -38,11 +45,25 @@ public abstract partial class Distribution
     internal virtual double Minimum => 0;
 
     /// <summary>A warning if the law is often negative; else empty.</summary>
-    internal string NegativeMassNote => Minimum < 0 && Mean < 2.33 * StandardDeviation
-        ? FormattableString.Invariant($"This Normal demand is negative {100 * At(0).Cdf:F0}% of the time; a gamma distribution would suit better.")
-        : "";
+    internal string NegativeMassNote
+    {
+        get
+        {
+            bool oftenNegative = Minimum < 0 && Mean < SafelyPositive * StandardDeviation;
+            if (!oftenNegative)
+            {
+                return "";
+            }
 
-    /// <summary>f(x), or P(X = x) for a discrete law. Infinite at 0 for a Gamma or Weibull law whose deviation exceeds its mean.</summary>
+            double percent = 100 * At(0).Cdf;
+            return FormattableString.Invariant(
+                $"This Normal demand is negative {percent:F0}% of the time; a gamma distribution would suit better.");
+        }
+    }
+
+    /// <summary>
+    /// f(x), or P(X = x) for a discrete law. Infinite at 0 for a Gamma or Weibull law whose deviation exceeds its mean.
+    /// </summary>
     public double Density(double x) => Checked(x).Density;
 
     /// <summary>F(x) = P(X ≤ x).</summary>
@@ -61,27 +82,54 @@ public abstract partial class Distribution
     public double Surplus(double x) => Checked(x).Surplus;
 
     /// <summary>The least x with F(x) ≥ <paramref name="probability"/>.</summary>
-    public double Quantile(double probability) => Invert(Require.Fraction(probability, "The probability"), 1 - probability);
+    public double Quantile(double probability)
+    {
+        Require.Fraction(probability, "The probability");
+        return Invert(probability, 1 - probability);
+    }
 
     /// <summary>Independent draws, the same for the same seed.</summary>
     public double[] Sample(int count, ulong seed)
     {
+        Require.AtLeast(count, 0, "The number of draws");
         RandomStream random = new(seed, 0);
-        return [.. Enumerable.Range(0, Require.AtLeast(count, 0, "The number of draws")).Select(_ => Draw(random))];
+        return [.. Enumerable.Range(0, count).Select(_ => Draw(random))];
     }
 
     /// <inheritdoc/>
-    public override string ToString() => FormattableString.Invariant($"{Family}(mean {Mean:G6}, sd {StandardDeviation:G6})");
+    public override string ToString() =>
+        FormattableString.Invariant($"{Family}(mean {Mean:G6}, sd {StandardDeviation:G6})");
 
+    /// <summary>Every function at once, from the tail that faces away from the mean.</summary>
     internal Losses At(double x)
     {
         double gap = x - Mean;
         Tail tail = x < Minimum ? default : TailAt(x);
-        double first = Math.Max(0, tail.First), second = Math.Max(0, tail.Second);
+        double first = Math.Max(0, tail.First);
+        double second = Math.Max(0, tail.Second);
+
+        // The two sides' second moments add up to E(X − x)².
         double otherSecond = Math.Max(0, (gap * gap) + Variance - second);
-        return gap >= 0
-            ? new(tail.Density, 1 - tail.Mass, tail.Mass, first, second, gap + first, otherSecond)
-            : new(tail.Density, tail.Mass, 1 - tail.Mass, first - gap, otherSecond, first, second);
+        if (gap >= 0)
+        {
+            return new(
+                Density: tail.Density,
+                Cdf: 1 - tail.Mass,
+                Survival: tail.Mass,
+                Loss: first,
+                SecondLoss: second,
+                Surplus: gap + first,
+                SecondSurplus: otherSecond);
+        }
+
+        return new(
+            Density: tail.Density,
+            Cdf: tail.Mass,
+            Survival: 1 - tail.Mass,
+            Loss: first - gap,
+            SecondLoss: otherSecond,
+            Surplus: first,
+            SecondSurplus: second);
     }
 
     /// <summary>The newsvendor's cost of a stock x, at a price per unit left over and per unit short.</summary>
@@ -91,11 +139,17 @@ public abstract partial class Distribution
         return (overage * at.Surplus) + (underage * at.Loss);
     }
 
-    /// <summary>The quantile with mass <paramref name="below"/> under it and <paramref name="above"/> over it, so that either can be tiny.</summary>
+    /// <summary>
+    /// The quantile with mass <paramref name="below"/> under it and <paramref name="above"/> over it, so that either
+    /// can be tiny.
+    /// </summary>
     internal virtual double Invert(double below, double above)
     {
         double Excess(double x) => below < above ? At(x).Cdf - below : above - At(x).Survival;
-        return Excess(Mean) < 0 ? Root.From(Excess, Mean, StandardDeviation) : Root.From(Excess, Mean, -StandardDeviation, Minimum);
+        bool aboveMean = Excess(Mean) < 0;
+        return aboveMean
+            ? Root.From(Excess, Mean, StandardDeviation)
+            : Root.From(Excess, Mean, -StandardDeviation, Minimum);
     }
 
     internal abstract double Draw(RandomStream random);
@@ -104,8 +158,12 @@ public abstract partial class Distribution
     private protected abstract Tail TailAt(double x);
 
     /// <summary>The density at 0 of a law that starts like x^(shape − 1).</summary>
-    private protected static double DensityAtZero(double shape, double scale) =>
-        shape > 1 ? 0 : shape == 1 ? 1 / scale : double.PositiveInfinity;
+    private protected static double DensityAtZero(double shape, double scale) => shape switch
+    {
+        > 1 => 0,
+        1 => 1 / scale,
+        _ => double.PositiveInfinity,
+    };
 
     private Losses Checked(double x) => At(Require.Finite(x, "The stock level"));
 }

@@ -5,25 +5,22 @@ namespace Inventory.Models.Demand;
 /// <summary>Finitely many values, each with a probability. A constant has just one.</summary>
 internal sealed class EmpiricalDistribution : Distribution
 {
+    // Keeps a sum such as 0.7 + 0.1 from falling just short of 0.8.
+    private const double MassSlack = 1e-13;
+
     private readonly double[] values;
 
     // For each value: the tail from it upwards, and from it downwards, both measured from it and including it.
+    // The downward one also holds the value's own mass, as its density.
     private readonly Tail[] upwards;
     private readonly Tail[] downwards;
 
     private EmpiricalDistribution(string family, double[] values, double[] masses, double mean)
-        : base(family, mean, Math.Sqrt(values.Zip(masses, (value, mass) => mass * (value - mean) * (value - mean)).Sum()))
+        : base(family, mean, DeviationOf(values, masses, mean))
     {
         this.values = values;
-        int n = values.Length;
-        (upwards, downwards) = (new Tail[n], new Tail[n]);
-        for (int i = 0, j = n - 1; i < n; i++, j--)
-        {
-            Tail below = i == 0 ? default : Shift(downwards[i - 1], values[i] - values[i - 1]), above = i == 0 ? default : Shift(upwards[j + 1], values[j + 1] - values[j]);
-            downwards[i] = below with { Density = masses[i], Mass = below.Mass + masses[i] };
-            upwards[j] = above with { Mass = above.Mass + masses[j] };
-        }
-
+        upwards = UpwardTails(values, masses);
+        downwards = DownwardTails(values, masses);
         Mode = values[Array.IndexOf(masses, masses.Max())];
         IsWhole = family == "empirical" && values.All(double.IsInteger);
     }
@@ -36,23 +33,52 @@ internal sealed class EmpiricalDistribution : Distribution
 
     public static EmpiricalDistribution Of(string family, IEnumerable<(double Value, double Weight)> weighted)
     {
-        var groups = weighted.Where(item => item.Weight > 0).GroupBy(item => item.Value, item => item.Weight).OrderBy(group => group.Key).ToArray();
-        double total = groups.Length > 0 ? groups.Sum(group => group.Sum()) : throw new ArgumentException("An empirical distribution has no value; give at least one with a weight above 0.");
-        double[] values = [.. groups.Select(group => group.Key)], masses = [.. groups.Select(group => group.Sum() / total)];
-        return new(family, values, masses, values.Zip(masses, (value, mass) => value * mass).Sum());
+        var weightsByValue = weighted
+            .Where(item => item.Weight > 0)
+            .GroupBy(item => item.Value, item => item.Weight)
+            .OrderBy(weights => weights.Key)
+            .ToArray();
+        if (weightsByValue.Length == 0)
+        {
+            throw new ArgumentException(
+                "An empirical distribution has no value; give at least one with a weight above 0.");
+        }
+
+        double total = weightsByValue.Sum(weights => weights.Sum());
+        double[] values = [.. weightsByValue.Select(weights => weights.Key)];
+        double[] masses = [.. weightsByValue.Select(weights => weights.Sum() / total)];
+        double mean = values.Zip(masses, (value, mass) => value * mass).Sum();
+        return new(family, values, masses, mean);
     }
 
-    // The slack keeps a sum such as 0.7 + 0.1 from falling just short of 0.8.
-    internal override double Invert(double below, double above) =>
-        values[(int)Root.FirstWhole(i => i >= values.Length - 1 || downwards[(int)i].Mass >= below - 1e-13, 0, 1, 0)];
+    internal override double Invert(double below, double above)
+    {
+        bool Reaches(double index) => index >= values.Length - 1 || downwards[(int)index].Mass >= below - MassSlack;
+        return values[(int)Root.FirstWhole(Reaches, guess: 0, step: 1, least: 0)];
+    }
 
     internal override double Draw(RandomStream random)
     {
-        int low = 0, high = values.Length - 1;
-        for (double u = high == 0 ? 0 : random.Uniform(); low < high;)
+        // A constant uses up no random number.
+        if (values.Length == 1)
+        {
+            return values[0];
+        }
+
+        double probability = random.Uniform();
+        int low = 0;
+        int high = values.Length - 1;
+        while (low < high)
         {
             int middle = (low + high) / 2;
-            (low, high) = downwards[middle].Mass >= u ? (low, middle) : (middle + 1, high);
+            if (downwards[middle].Mass >= probability)
+            {
+                high = middle;
+            }
+            else
+            {
+                low = middle + 1;
+            }
         }
 
         return values[low];
@@ -60,12 +86,52 @@ internal sealed class EmpiricalDistribution : Distribution
 
     private protected override Tail TailAt(double x)
     {
-        int found = Array.BinarySearch(values, x), last = found >= 0 ? found : ~found - 1;
-        Tail tail = x >= Mean
-            ? (last + 1 < values.Length ? Shift(upwards[last + 1], values[last + 1] - x) : default)
-            : (last >= 0 ? Shift(downwards[last], x - values[last]) : default);
-        return tail with { Density = found >= 0 ? downwards[found].Density : 0 };
+        int found = Array.BinarySearch(values, x);
+        bool isAtom = found >= 0;
+        int firstAbove = isAtom ? found + 1 : ~found;
+        Tail tail = x >= Mean ? UpwardsFrom(firstAbove, x) : DownwardsFrom(firstAbove - 1, x);
+        return tail with { Density = isAtom ? downwards[found].Density : 0 };
     }
 
-    private static Tail Shift(Tail tail, double by) => new(0, tail.Mass, tail.First + (by * tail.Mass), tail.Second + (by * ((2 * tail.First) + (by * tail.Mass))));
+    private static double DeviationOf(double[] values, double[] masses, double mean) =>
+        Math.Sqrt(values.Zip(masses, (value, mass) => mass * (value - mean) * (value - mean)).Sum());
+
+    private static Tail[] UpwardTails(double[] values, double[] masses)
+    {
+        var tails = new Tail[values.Length];
+        int last = values.Length - 1;
+        for (int i = last; i >= 0; i--)
+        {
+            Tail above = i == last ? default : Shift(tails[i + 1], values[i + 1] - values[i]);
+            tails[i] = above with { Mass = above.Mass + masses[i] };
+        }
+
+        return tails;
+    }
+
+    private static Tail[] DownwardTails(double[] values, double[] masses)
+    {
+        var tails = new Tail[values.Length];
+        for (int i = 0; i < values.Length; i++)
+        {
+            Tail below = i == 0 ? default : Shift(tails[i - 1], values[i] - values[i - 1]);
+            tails[i] = below with { Density = masses[i], Mass = below.Mass + masses[i] };
+        }
+
+        return tails;
+    }
+
+    // The same tail, measured from a point that is farther from it by this distance.
+    private static Tail Shift(Tail tail, double distance)
+    {
+        double first = tail.First + (distance * tail.Mass);
+        double second = tail.Second + (distance * ((2 * tail.First) + (distance * tail.Mass)));
+        return new(0, tail.Mass, first, second);
+    }
+
+    private Tail UpwardsFrom(int index, double x) =>
+        index < values.Length ? Shift(upwards[index], values[index] - x) : default;
+
+    private Tail DownwardsFrom(int index, double x) =>
+        index >= 0 ? Shift(downwards[index], x - values[index]) : default;
 }

@@ -4,6 +4,10 @@ namespace Inventory.Models.Demand;
 
 internal sealed class GammaDistribution : Distribution
 {
+    // Below this share of the mean, a series replaces the closed forms.
+    private const double NearZeroShare = 1.0 / 8;
+    private const int NearZeroTerms = 20;
+
     private readonly double shape;
     private readonly double scale;
     private readonly IncompleteGamma gamma;
@@ -24,24 +28,28 @@ internal sealed class GammaDistribution : Distribution
     private protected override Tail TailAt(double x)
     {
         var (lower, upper, kernel) = gamma.At(x / scale);
-        if (x > 0 && x < Mean / 8)
+        if (x > 0 && x < NearZeroShare * Mean)
         {
             return NearZero(x, lower, kernel);
         }
 
-        double gap = x - Mean, side = gap >= 0 ? 1 : -1, mass = gap >= 0 ? upper : lower, edge = scale * kernel;
-        return new(
-            x > 0 ? kernel / x : DensityAtZero(shape, scale),
-            mass,
-            edge - (side * gap * mass),
-            (((gap * gap) + Variance) * mass) + (side * edge * (scale - gap)));
+        double gap = x - Mean;
+        double side = gap >= 0 ? 1 : -1;
+        double mass = gap >= 0 ? upper : lower;
+        double edge = scale * kernel;
+        double density = x > 0 ? kernel / x : DensityAtZero(shape, scale);
+        double first = edge - (side * gap * mass);
+        double second = (((gap * gap) + Variance) * mass) + (side * edge * (scale - gap));
+        return new(density, mass, first, second);
     }
 
     // The table's terms cancel near 0, so integrate the series of F term by term.
     private Tail NearZero(double x, double lower, double kernel)
     {
-        double term = kernel / shape, first = 0, second = 0;
-        for (int n = 1; n <= 20; n++)
+        double term = kernel / shape;
+        double first = 0;
+        double second = 0;
+        for (int n = 1; n <= NearZeroTerms; n++)
         {
             term *= x / scale / (shape + n);
             first += n * term;

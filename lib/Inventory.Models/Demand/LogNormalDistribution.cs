@@ -2,14 +2,15 @@ using Inventory.Models.Numerics;
 
 namespace Inventory.Models.Demand;
 
-internal sealed class LogNormalDistribution(double mean, double standardDeviation) : Distribution("lognormal", mean, standardDeviation)
+internal sealed class LogNormalDistribution(double mean, double standardDeviation)
+    : Distribution("lognormal", mean, standardDeviation)
 {
-    private readonly double theta = Math.Sqrt(Elementary.Log1p(standardDeviation / mean * (standardDeviation / mean)));
+    // θ, the deviation of ln X.
+    private readonly double theta = LogDeviation(standardDeviation / mean);
 
     public override double Mode => Level(-theta);
 
-    internal override double Invert(double below, double above) =>
-        Level(below < above ? StandardNormal.Quantile(below) : -StandardNormal.Quantile(above));
+    internal override double Invert(double below, double above) => Level(StandardNormal.Invert(below, above));
 
     internal override double Draw(RandomStream random) => Level(random.Normal());
 
@@ -21,14 +22,19 @@ internal sealed class LogNormalDistribution(double mean, double standardDeviatio
             return default;
         }
 
-        double r = (Math.Log(x / Mean) / theta) + (theta / 2), side = x >= Mean ? 1 : -1;
+        double r = (Math.Log(x / Mean) / theta) + (theta / 2);
+        double side = x >= Mean ? 1 : -1;
+        double meanSquare = (Mean * Mean) + Variance;
         return Tail.FromPartialMoments(
             x,
-            StandardNormal.Density(r) / x / theta,
-            StandardNormal.Survival(side * r),
-            Mean * StandardNormal.Survival(side * (r - theta)),
-            ((Mean * Mean) + Variance) * StandardNormal.Survival(side * (r - (2 * theta))));
+            density: StandardNormal.Density(r) / x / theta,
+            m0: StandardNormal.Survival(side * r),
+            m1: Mean * StandardNormal.Survival(side * (r - theta)),
+            m2: meanSquare * StandardNormal.Survival(side * (r - (2 * theta))));
     }
 
+    private static double LogDeviation(double variation) => Math.Sqrt(Elementary.Log1p(variation * variation));
+
+    // The x whose logarithm lies r deviations above the mean of ln X.
     private double Level(double r) => Mean * Math.Exp(theta * (r - (theta / 2)));
 }

@@ -2,14 +2,15 @@ using Inventory.Models.Numerics;
 
 namespace Inventory.Models.Demand;
 
-internal sealed class NormalDistribution(double mean, double standardDeviation) : Distribution("normal", mean, standardDeviation)
+internal sealed class NormalDistribution(double mean, double standardDeviation)
+    : Distribution("normal", mean, standardDeviation)
 {
     public override double Mode => Mean;
 
     internal override double Minimum => double.NegativeInfinity;
 
     internal override double Invert(double below, double above) =>
-        Mean + (StandardDeviation * (below < above ? StandardNormal.Quantile(below) : -StandardNormal.Quantile(above)));
+        Mean + (StandardDeviation * StandardNormal.Invert(below, above));
 
     internal override double Draw(RandomStream random) => Mean + (StandardDeviation * random.Normal());
 

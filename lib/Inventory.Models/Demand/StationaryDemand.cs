@@ -1,7 +1,12 @@
 namespace Inventory.Models.Demand;
 
-/// <summary>Demand that is independent from one time to the next, from which the demand over any span follows.</summary>
-/// <param name="Family">A name from <see cref="Distribution.Families"/>. Sums of normal, gamma, poisson and negative-binomial demand stay in their family; for the others only the first two moments are right.</param>
+/// <summary>
+/// Demand that is independent from one time to the next, from which the demand over any span follows.
+/// </summary>
+/// <param name="Family">
+/// A name from <see cref="Distribution.Families"/>. Sums of normal, gamma, poisson and negative-binomial demand stay
+/// in their family; for the others only the first two moments are right.
+/// </param>
 /// <param name="Rate">The mean demand in one unit of time.</param>
 /// <param name="Deviation">The standard deviation of the demand in one unit of time.</param>
 public sealed record StationaryDemand(string Family, double Rate, double Deviation)
