@@ -3,27 +3,41 @@ using static System.FormattableString;
 
 namespace Inventory.Models.Estimation;
 
-/// <summary>What is assumed about successive demands.</summary>
-public enum DemandModel
-{
-    /// <summary>They are independent (chapter 4).</summary>
-    Independent,
-
-    /// <summary>They follow an AR(1) process (chapter 5).</summary>
-    Autoregressive,
-}
-
 /// <summary>Normal demand parameters estimated from a history, with their uncertainty.</summary>
 public sealed class DemandFit
 {
+    private const int FewestIndependentPeriods = 2;
+    private const int FewestAutoregressivePeriods = 5;
+
+    // A correlation from this size on is ±1 but for rounding, and a smaller share of shocks in the variance is none.
+    private const double UnitRoot = 1 - 1e-9;
+    private const double NegligibleShockShare = 1e-14;
+
+    // A wider law of φ is as good as flat on (−1, 1), and would only waste draws.
+    private const double LargestCorrelationError = 10;
+
+    // Models need a positive demand rate. A drawn mean below this share of the history's lies in the lower tail
+    // either way.
+    private const double LeastMeanShare = 1e-3;
+
+    // Keeps a drawn law with no spread from dividing by 0.
+    private const double LeastDeviation = 1e-300;
+
     private readonly SeriesSums sums;
     private readonly double correlationError;
 
     // Fits in a study draw from streams of their own, so that their errors stay independent.
     private readonly long stream;
 
-    private DemandFit(SeriesSums sums, DemandModel model, DemandParameters parameters, double correlationError, long stream) =>
-        (this.sums, Model, Parameters, this.correlationError, this.stream) = (sums, model, parameters, correlationError, stream);
+    private DemandFit(
+        SeriesSums sums, DemandModel model, DemandParameters parameters, double correlationError, long stream)
+    {
+        this.sums = sums;
+        this.correlationError = correlationError;
+        this.stream = stream;
+        Model = model;
+        Parameters = parameters;
+    }
 
     /// <summary>The model that was fitted.</summary>
     public DemandModel Model { get; }
@@ -34,31 +48,53 @@ public sealed class DemandFit
     /// <summary>n, the length of the history.</summary>
     public int Periods => sums.Count;
 
+    // The fitted φ falls short of the true one by about (1 + 3φ)/n.
+    private double UnbiasedCorrelation =>
+        Math.Clamp(Parameters.Correlation + ((1 + (3 * Parameters.Correlation)) / Periods), -1, 1);
+
     /// <summary>Fits a history of demands, one a period.</summary>
     public static DemandFit Of(IEnumerable<double> history, DemandModel model = DemandModel.Independent)
     {
         double[] series = [.. history];
-        if (Array.FindIndex(series, value => !(Math.Abs(value) <= 1e30)) is >= 0 and var bad)
+        int bad = Array.FindIndex(series, value => !Require.IsFinite(value));
+        if (bad >= 0)
         {
-            throw Require.Bad($"The demand of period {bad + 1}", series[bad], "replace it with a finite number, or leave the period out");
+            throw Require.Bad(
+                $"The demand of period {bad + 1}",
+                series[bad],
+                "replace it with a finite number, or leave the period out");
         }
 
         CheckLength(series.Length, model);
-        return TryFit(SeriesSums.Of(series), model, 0, out string why) ?? throw new ArgumentException(why);
+        DemandFit? fit = TryFit(SeriesSums.Of(series), model, stream: 0, out string why);
+        if (fit is null)
+        {
+            throw new ArgumentException(why);
+        }
+
+        return fit;
     }
 
     /// <summary>
     /// A generalized-pivot interval for any function of the parameters, such as a model's least cost: draw parameters
     /// that could have given this history, and take the central range of the results.
     /// </summary>
-    public Interval PivotInterval(Func<DemandParameters, double> quantity, ulong seed, double confidence = 0.95, int draws = 999) =>
+    public Interval PivotInterval(
+        Func<DemandParameters, double> quantity, ulong seed, double confidence = 0.95, int draws = 999) =>
         PivotIntervals([quantity], seed, confidence, draws)[0];
 
     /// <summary>Pivot intervals for several functions, from one set of draws.</summary>
-    public Interval[] PivotIntervals(IEnumerable<Func<DemandParameters, double>> quantities, ulong seed, double confidence = 0.95, int draws = 999)
+    public Interval[] PivotIntervals(
+        IEnumerable<Func<DemandParameters, double>> quantities, ulong seed, double confidence = 0.95, int draws = 999)
     {
         DemandParameters[] plausible = Draw(draws, seed);
-        return [.. quantities.Select(quantity => Interval.Central(Array.ConvertAll(plausible, each => Require.Finite(quantity(each), "The quantity")), confidence))];
+        Interval IntervalOf(Func<DemandParameters, double> quantity)
+        {
+            double[] results = Array.ConvertAll(plausible, each => Require.Finite(quantity(each), "The quantity"));
+            return Interval.Central(results, confidence);
+        }
+
+        return [.. quantities.Select(IntervalOf)];
     }
 
     /// <summary>
@@ -69,61 +105,127 @@ public sealed class DemandFit
     {
         Require.AtLeast(leadTime, 1, "The lead time");
         Require.Fraction(cycleService, "The cycle service");
-        if (Model == DemandModel.Independent)
-        {
-            double spread = Math.Sqrt(sums.Squares / (Periods - 1) * (leadTime + ((double)leadTime * leadTime / Periods)));
-            return (leadTime * sums.Mean) + (Student.Quantile(Periods - 1, cycleService) * spread);
-        }
-
-        (double Mean, double Deviation)[] laws = Array.ConvertAll(Draw(draws, seed), each => (leadTime * each.Mean, Math.Max(1e-300, each.DeviationOver(leadTime))));
-        double Excess(double level) => laws.Average(law => StandardNormal.Cdf((level - law.Mean) / law.Deviation)) - cycleService;
-        double step = Parameters.DeviationOver(leadTime), start = (leadTime * Parameters.Mean) + (StandardNormal.Quantile(cycleService) * step);
-        return Root.From(Excess, start, (Excess(start) < 0 ? step : -step) / 2);
+        return Model == DemandModel.Independent
+            ? StudentReorderPoint(leadTime, cycleService)
+            : MixtureReorderPoint(leadTime, cycleService, Draw(draws, seed));
     }
 
     internal static void CheckLength(int periods, DemandModel model)
     {
-        int least = model == DemandModel.Independent ? 2 : 5;
+        int least = model == DemandModel.Independent ? FewestIndependentPeriods : FewestAutoregressivePeriods;
         if (periods < least)
         {
-            throw Require.Bad("The length of the history", periods, $"that is too short for this model, so give at least {least} periods, and 25 for a reliable interval");
+            throw Require.Bad(
+                "The length of the history",
+                periods,
+                $"that is too short for this model, so give at least {least} periods, and 25 for a reliable interval");
         }
     }
 
     internal static DemandFit? TryFit(SeriesSums sums, DemandModel model, long stream, out string why)
     {
-        var (phi, error, mean, shock) = model == DemandModel.Independent ? (0, 0, sums.Mean, sums.Squares / sums.Count) : sums.Regression();
-        why = sums.Squares == 0 ? Invariant($"The history is constant at {sums.Mean}, so there is nothing to estimate; use a deviation of 0.")
-            : double.IsNaN(phi) ? "The history is constant until its last period, so it has no autocorrelation; fit independent demand."
-            : Math.Abs(phi) >= 1 - 1e-9 ? Invariant($"The fitted autocorrelation is {phi:G4}, so the history is not stationary; remove its trend or cycle, or use a later part of it.")
-            : shock <= 1e-14 * sums.Squares / sums.Count ? "The history follows its autoregression exactly, so there is no noise to estimate; check that it is real demand."
-            : mean <= 0 || sums.Mean <= 0 ? Invariant($"The fitted mean demand is {Math.Min(mean, sums.Mean):G4}; it must be above 0, so remove any trend or returns.")
-            : "";
-        return why.Length > 0 ? null : new(sums, model, new(mean, Math.Sqrt(shock / (1 - (phi * phi))), phi), error, stream);
+        var (phi, correlationError, mean, shockVariance) = model == DemandModel.Independent
+            ? (0, 0, sums.Mean, sums.Squares / sums.Count)
+            : sums.Regression();
+        why = Obstacle(sums, phi, mean, shockVariance);
+        if (why.Length > 0)
+        {
+            return null;
+        }
+
+        return new(sums, model, Process(mean, shockVariance, phi), correlationError, stream);
     }
 
-    // φ comes from the Normal law of its estimate, corrected for bias and kept stationary. Given φ, the other two pivots are exact.
+    // Why these estimates are no fit; else empty.
+    private static string Obstacle(in SeriesSums sums, double phi, double mean, double shockVariance)
+    {
+        if (sums.Squares == 0)
+        {
+            return Invariant($"The history is constant at {sums.Mean}, so there is nothing to estimate; ")
+                + "use a deviation of 0.";
+        }
+
+        if (double.IsNaN(phi))
+        {
+            return "The history is constant until its last period, so it has no autocorrelation; "
+                + "fit independent demand.";
+        }
+
+        if (Math.Abs(phi) >= UnitRoot)
+        {
+            return Invariant($"The fitted autocorrelation is {phi:G4}, so the history is not stationary; ")
+                + "remove its trend or cycle, or use a later part of it.";
+        }
+
+        if (shockVariance <= NegligibleShockShare * sums.Squares / sums.Count)
+        {
+            return "The history follows its autoregression exactly, so there is no noise to estimate; "
+                + "check that it is real demand.";
+        }
+
+        if (mean <= 0 || sums.Mean <= 0)
+        {
+            return Invariant($"The fitted mean demand is {Math.Min(mean, sums.Mean):G4}; ")
+                + "it must be above 0, so remove any trend or returns.";
+        }
+
+        return "";
+    }
+
+    private static DemandParameters Process(double mean, double shockVariance, double phi) =>
+        new(mean, Math.Sqrt(shockVariance / (1 - (phi * phi))), phi);
+
+    // The error of the estimated mean adds L²/n periods' worth of variance to the lead time's L.
+    private double StudentReorderPoint(int leadTime, double cycleService)
+    {
+        double spread = Math.Sqrt(sums.Variance * (leadTime + ((double)leadTime * leadTime / Periods)));
+        return (leadTime * sums.Mean) + (Student.Quantile(Periods - 1, cycleService) * spread);
+    }
+
+    // The level at which the service, averaged over the plausible parameters, meets the target.
+    private double MixtureReorderPoint(int leadTime, double cycleService, DemandParameters[] plausible)
+    {
+        (double Mean, double Deviation)[] laws = Array.ConvertAll(
+            plausible, each => (leadTime * each.Mean, Math.Max(LeastDeviation, each.DeviationOver(leadTime))));
+        double Excess(double level) =>
+            laws.Average(law => StandardNormal.Cdf((level - law.Mean) / law.Deviation)) - cycleService;
+
+        double deviation = Parameters.DeviationOver(leadTime);
+        double uncorrected = (leadTime * Parameters.Mean) + (StandardNormal.Quantile(cycleService) * deviation);
+        double step = Excess(uncorrected) < 0 ? deviation / 2 : -deviation / 2;
+        return Root.From(Excess, uncorrected, step);
+    }
+
+    // Parameters that could have given this history. Given φ, the pivots of the variance and the mean are exact.
     private DemandParameters[] Draw(int count, ulong seed)
     {
+        Require.AtLeast(count, 1, "The number of draws");
         RandomStream random = new(seed, ~stream);
-        double centre = Math.Clamp(Parameters.Correlation + ((1 + (3 * Parameters.Correlation)) / Periods), -1, 1);
-        var drawn = new DemandParameters[Require.AtLeast(count, 1, "The number of draws")];
+        double centre = UnbiasedCorrelation;
+        double spread = Math.Min(correlationError, LargestCorrelationError);
+        var drawn = new DemandParameters[count];
         for (int i = 0; i < count; i++)
         {
-            double phi = Model == DemandModel.Independent ? 0 : 1;
-            while (Math.Abs(phi) >= 1)
-            {
-                phi = centre + (Math.Min(correlationError, 10) * random.Normal());
-            }
-
-            var (mean, residual, weight) = sums.Whitened(phi);
-            double shockVariance = residual / (2 * random.Gamma((Periods - 1) / 2.0));
-            mean += Math.Sqrt(shockVariance / weight) * random.Normal();
-
-            // Models need a positive demand rate, and a draw below this floor lies in the lower tail either way.
-            drawn[i] = new(Math.Max(mean, 1e-3 * sums.Mean), Math.Sqrt(shockVariance / (1 - (phi * phi))), phi);
+            double phi = Model == DemandModel.Independent ? 0 : DrawCorrelation(random, centre, spread);
+            var (estimate, residual, weight) = sums.Whitened(phi);
+            double chiSquare = 2 * random.Gamma((Periods - 1) / 2.0);
+            double shockVariance = residual / chiSquare;
+            double mean = estimate + (Math.Sqrt(shockVariance / weight) * random.Normal());
+            drawn[i] = Process(Math.Max(mean, LeastMeanShare * sums.Mean), shockVariance, phi);
         }
 
         return drawn;
+    }
+
+    // From the Normal law of the estimate, kept stationary. This pivot is only approximate.
+    private static double DrawCorrelation(RandomStream random, double centre, double spread)
+    {
+        double phi;
+        do
+        {
+            phi = centre + (spread * random.Normal());
+        }
+        while (Math.Abs(phi) >= 1);
+        return phi;
     }
 }
