@@ -1,81 +1,158 @@
 using Inventory.Models.ContinuousReview;
+using Inventory.Models.Numerics;
 using MathNet.Numerics;
 
 namespace Inventory.Models.Planning;
 
-/// <summary>The best policy for the outlook of one history. Goods that always sell in packs are planned in packs.</summary>
+/// <summary>
+/// The best policy for the outlook of one history. Goods that always sell in packs are planned in packs.
+/// </summary>
 internal sealed class FittedPolicy
 {
     // Fewer sales than this could share a factor by chance.
     private const int SalesToShowPacks = 8;
-    private const double Z95 = 1.959963984540054;
 
+    // In periods. A longer economic cycle comes from a slip of units.
+    private const double LongestCycle = 1e7;
+
+    // What a history needs to show its own tail.
+    private const int FewestSales = 30;
+    private const int FewestExposures = 30;
+    private const int FewestPeriodsInTail = 10;
+
+    // Stands in for a target when shortages have a price instead.
+    private const double UsualService = 0.95;
+
+    // These count in packs.
     private readonly PlanTerms terms;
     private readonly double quantity;
     private readonly double reorderPoint;
-    private readonly double expected;
+
+    private readonly double expectedCost;
 
     public FittedPolicy(ReadOnlySpan<double> values, ReadOnlySpan<int> times, PlanTerms terms, int horizon)
     {
-        double[] units = values.ToArray();
-        if (Array.TrueForAll(units, double.IsInteger))
-        {
-            long common = units.Count(value => value > 0) < SalesToShowPacks ? 1 : units.Aggregate(0L, (divisor, value) => Euclid.GreatestCommonDivisor(divisor, (long)value));
-            (Pack, units) = (common, Array.ConvertAll(units, value => value / common));
-        }
+        double[] sales = values.ToArray();
+        Pack = PackOf(sales);
+        double[] packs = Unit == 1 ? sales : Array.ConvertAll(sales, sale => sale / Unit);
+        this.terms = PerPack(terms, Unit);
+        Outlook = new(packs, times, isWhole: Pack is not null, horizon);
+        CheckCycle();
 
-        double unit = Pack ?? 1;
-        this.terms = terms with { HoldingCost = unit * terms.HoldingCost, Shortage = terms.Shortage is CostPerUnit price ? new CostPerUnit(unit * price.Cost) : terms.Shortage };
-        Outlook = new(units, times, Pack is not null, horizon);
-        if (Math.Sqrt(2 * terms.OrderCost / (this.terms.HoldingCost * Outlook.Mean)) is > 1e7 and var cycle)
-        {
-            throw Require.Bad("The economic order cycle, in periods,", Math.Round(cycle), "check that the holding cost is per unit and period");
-        }
-
-        SpanLaws laws = Laws(1, 1);
-        if (ShowsItsOwnTail() && laws.Misfits(units, Outlook.Sample, Outlook.IsWhole))
-        {
-            laws = SpanLaws.FromHistory(terms.LeadTime, units, Outlook.Dynamics == Dynamics.Independent && Outlook.Season.Length == 1);
-        }
-
+        SpanLaws laws = ChooseLaws(packs);
         PeriodicCost model = new(this.terms, laws, Outlook.IsWhole);
-        (Family, (quantity, reorderPoint)) = (laws.Exposure.Family, model.Best());
-        expected = model.At(quantity, reorderPoint);
+        Family = laws.Exposure.Family;
+        (quantity, reorderPoint) = model.Best();
+        expectedCost = model.At(quantity, reorderPoint);
     }
 
     /// <summary>The size of a pack if demand is in whole units; else null.</summary>
     public double? Pack { get; }
+
+    /// <summary>How many of the history's units are one of the outlook's.</summary>
+    public double Unit => Pack ?? 1;
 
     /// <summary>In packs.</summary>
     public DemandOutlook Outlook { get; }
 
     public string Family { get; }
 
-    public double OrderQuantity => quantity * (Pack ?? 1);
+    public double OrderQuantity => quantity * Unit;
 
-    public double ReorderPoint => reorderPoint * (Pack ?? 1);
+    public double ReorderPoint => reorderPoint * Unit;
 
-    /// <summary>Moves the mean and the variance in turn to the ends of their intervals, and adds the effects in quadrature.</summary>
+    /// <summary>
+    /// Moves the mean and the variance in turn to the ends of their intervals, and adds the effects in quadrature.
+    /// </summary>
     public (double Cost, double Low, double High) Cost()
     {
-        double cost = Model(1, 1).At(quantity, reorderPoint), up = 0, down = 0;
-        static double Factor(double relativeVariance) => Math.Exp(Z95 * Math.Sqrt(Math.Log(1 + relativeVariance)));
-        double ofMean = Factor(Outlook.MeanDoubt / (Outlook.Mean * Outlook.Mean)), ofVariance = Factor(Outlook.VarianceDoubt);
-        foreach (PeriodicCost[] ends in (PeriodicCost[][])[[Model(ofMean, 1), Model(1 / ofMean, 1)], [Model(1, ofVariance), Model(1, 1 / ofVariance)]])
-        {
-            double[] changes = [0, .. ends.Select(end => end.At(quantity, reorderPoint) - cost)];
-            (up, down) = (double.Hypot(up, changes.Max()), double.Hypot(down, changes.Min()));
-        }
+        double meanFactor = IntervalFactor(Outlook.MeanDoubt / (Outlook.Mean * Outlook.Mean));
+        double varianceFactor = IntervalFactor(Outlook.VarianceDoubt);
+        double centre = CostWith(1, 1);
+        double[] byMean = [0, CostWith(meanFactor, 1) - centre, CostWith(1 / meanFactor, 1) - centre];
+        double[] byVariance = [0, CostWith(1, varianceFactor) - centre, CostWith(1, 1 / varianceFactor) - centre];
 
-        return (expected, Math.Max(0, expected - down), expected + up);
+        double rise = double.Hypot(byMean.Max(), byVariance.Max());
+        double fall = double.Hypot(byMean.Min(), byVariance.Min());
+        return (expectedCost, Math.Max(0, expectedCost - fall), expectedCost + rise);
     }
 
-    // A history can stand for the future if its level holds, it spans many lead times, and ten or more of its periods lie in the tail that the target is about.
-    private bool ShowsItsOwnTail() => Outlook.Dynamics != Dynamics.Drifting && Outlook.Sample.Sales >= 30 && Outlook.Sample.Count >= 30 * (terms.LeadTime + 1)
-        && Outlook.Sample.Count * (1 - terms.Shortage switch { FillRateTarget fill => fill.Level, CycleServiceTarget cycle => cycle.Level, _ => 0.95 }) >= 10;
+    // The upper end of a log-normal 95% interval, over its centre.
+    private static double IntervalFactor(double relativeVariance) =>
+        Math.Exp(StandardNormal.Central95 * Math.Sqrt(Math.Log(1 + relativeVariance)));
 
-    private PeriodicCost Model(double meanFactor, double varianceFactor) => new(terms, Laws(meanFactor, varianceFactor), Outlook.IsWhole);
+    private static double? PackOf(double[] sales)
+    {
+        if (!Array.TrueForAll(sales, double.IsInteger))
+        {
+            return null;
+        }
 
-    private SpanLaws Laws(double meanFactor, double varianceFactor) =>
-        SpanLaws.FromMoments(terms.LeadTime, meanFactor * Outlook.Mean, periods => varianceFactor * Outlook.Variance(periods), Outlook.IsWhole);
+        if (sales.Count(sale => sale > 0) < SalesToShowPacks)
+        {
+            return 1;
+        }
+
+        return sales.Aggregate(0L, (divisor, sale) => Euclid.GreatestCommonDivisor(divisor, (long)sale));
+    }
+
+    private static PlanTerms PerPack(PlanTerms terms, double pack) => terms with
+    {
+        HoldingCost = pack * terms.HoldingCost,
+        Shortage = terms.Shortage is CostPerUnit price ? new CostPerUnit(pack * price.Cost) : terms.Shortage,
+    };
+
+    private void CheckCycle()
+    {
+        double cycle = Math.Sqrt(2 * terms.OrderCost / (terms.HoldingCost * Outlook.Mean));
+        if (cycle > LongestCycle)
+        {
+            throw Require.Bad(
+                "The economic order cycle, in periods,",
+                Math.Round(cycle),
+                "check that the holding cost is per unit and period");
+        }
+    }
+
+    // A family fitted to two moments, unless the history both rejects it and can take its place.
+    private SpanLaws ChooseLaws(double[] packs)
+    {
+        SpanLaws fitted = MomentLaws(1, 1);
+        if (ShowsItsOwnTail() && fitted.Misfits(packs, Outlook.Sample, Outlook.IsWhole))
+        {
+            bool independent = Outlook.Dynamics == Dynamics.Independent && !Outlook.Season.Exists;
+            return SpanLaws.FromHistory(terms.LeadTime, packs, independent);
+        }
+
+        return fitted;
+    }
+
+    // Whether the history can stand for the future, as far out as the target looks.
+    private bool ShowsItsOwnTail()
+    {
+        double service = terms.Shortage switch
+        {
+            FillRateTarget target => target.Level,
+            CycleServiceTarget target => target.Level,
+            _ => UsualService,
+        };
+        int periods = Outlook.Sample.Count;
+        bool levelHolds = Outlook.Dynamics != Dynamics.Drifting;
+        bool longEnough = Outlook.Shape.Sales >= FewestSales && periods >= FewestExposures * (terms.LeadTime + 1);
+        bool reachesTail = periods * (1 - service) >= FewestPeriodsInTail;
+        return levelHolds && longEnough && reachesTail;
+    }
+
+    // This policy's cost if the outlook's mean and variance are off by these factors.
+    private double CostWith(double meanFactor, double varianceFactor)
+    {
+        PeriodicCost model = new(terms, MomentLaws(meanFactor, varianceFactor), Outlook.IsWhole);
+        return model.At(quantity, reorderPoint);
+    }
+
+    private SpanLaws MomentLaws(double meanFactor, double varianceFactor)
+    {
+        double Variance(int periods) => varianceFactor * Outlook.Variance(periods);
+        return SpanLaws.FromMoments(terms.LeadTime, meanFactor * Outlook.Mean, Variance, Outlook.IsWhole);
+    }
 }

@@ -1,5 +1,7 @@
 using Inventory.Models.ContinuousReview;
 using Inventory.Models.Demand;
+using Inventory.Models.Estimation;
+using Inventory.Models.Numerics;
 using Inventory.Models.Simulation;
 
 namespace Inventory.Models.Planning;
@@ -11,77 +13,134 @@ public static class Planner
     private const double Dust = 1e-12;
     private const double Largest = 1e12;
 
-    /// <summary>Plans from the demand of successive periods.</summary>
-    public static ItemPlan Plan(IEnumerable<double> history, PlanTerms terms) => Plan(history.Select(value => (double?)value), terms);
+    private const int FewestToFit = 2;
 
-    /// <summary>Plans from the demand of successive periods. A null is a period whose demand is unknown, and is left out.</summary>
+    // The trial fits on so many tenths of the history, and replays the rest.
+    private const long SeenTenths = 7;
+    private const long UnseenTenths = 10 - SeenTenths;
+
+    /// <summary>Plans from the demand of successive periods.</summary>
+    public static ItemPlan Plan(IEnumerable<double> history, PlanTerms terms) =>
+        Plan(history.Select(value => (double?)value), terms);
+
+    /// <summary>
+    /// Plans from the demand of successive periods. A null is a period whose demand is unknown, and is left out.
+    /// </summary>
     public static ItemPlan Plan(IEnumerable<double?> history, PlanTerms terms)
     {
         ArgumentNullException.ThrowIfNull(terms);
-        List<double> known = [];
-        List<int> periods = [];
-        foreach (var (time, value) in history.Index())
-        {
-            if (value is { } demand)
-            {
-                known.Add(demand is >= 0 and <= Largest
-                    ? (demand < Dust ? 0 : demand)
-                    : throw Require.Bad($"The demand of period {time + 1}", demand, "give a number from 0 to 1e12"));
-                periods.Add(time);
-            }
-        }
+        var (values, times) = KnownDemands(history);
+        Require.AtLeast(values.Length, FewestToFit, "The number of periods with a known demand");
 
-        double[] values = [.. known];
-        int[] times = [.. periods];
-        int count = Require.AtLeast(values.Length, 2, "The number of periods with a known demand"), seen = (int)(7L * count / 10);
-        FittedPolicy whole = new(values, times, terms.Checked(), terms.Horizon ?? Math.Max(1, 3 * count / 7));
-        FittedPolicy? early = seen < 2 ? null : new(values.AsSpan(0, seen), times, terms, terms.Horizon ?? (count - seen));
-        Holdout? holdout = early is null ? null : Replay(early.OrderQuantity, early.ReorderPoint, early.Pack, values[seen..], terms);
-        var (cost, low, high) = whole.Cost();
-        SampleSummary sample = new(values);
+        // By default the policy looks as far ahead, for its history, as the one in the trial.
+        int horizon = terms.Horizon ?? (int)Math.Max(1, UnseenTenths * values.Length / SeenTenths);
+        FittedPolicy policy = new(values, times, terms.Checked(), horizon);
+        var (holdout, textbook) = Trial(values, times, terms);
+        var (cost, low, high) = policy.Cost();
+        SeriesSums sample = SeriesSums.OfSales(values);
+        PlanWords words = new(policy, terms, holdout);
         return new()
         {
-            Periods = count,
+            Periods = values.Length,
             Mean = sample.Mean,
             StandardDeviation = Math.Sqrt(sample.Variance),
             Autocorrelation = sample.Autocorrelation,
-            DemandModel = PlanWords.Model(whole),
-            OrderQuantity = whole.OrderQuantity,
-            ReorderPoint = whole.ReorderPoint,
+            DemandModel = words.Model(),
+            OrderQuantity = policy.OrderQuantity,
+            ReorderPoint = policy.ReorderPoint,
             Cost = cost,
             CostLow = low,
             CostHigh = high,
             Holdout = holdout,
-            Textbook = early is null ? null : Textbook(new(values.AsSpan(0, seen)), values[seen..], terms),
-            Note = PlanWords.Strains(whole, terms, holdout),
+            Textbook = textbook,
+            Note = words.Strains(),
         };
     }
 
-    private static Holdout Textbook(SampleSummary sample, double[] unseen, PlanTerms terms)
+    private static (double[] Values, int[] Times) KnownDemands(IEnumerable<double?> history)
     {
-        double rate = Math.Max(sample.Mean, 0.5 / sample.Count), quantity = Math.Max(rate / 20, Math.Sqrt(2 * terms.OrderCost * rate / terms.HoldingCost));
-        Distribution demand = Distribution.Normal(terms.LeadTime * rate, Math.Sqrt(terms.LeadTime * sample.Variance));
+        List<double> values = [];
+        List<int> times = [];
+        foreach (var (time, value) in history.Index())
+        {
+            if (value is not { } demand)
+            {
+                continue;
+            }
+
+            if (demand is not (>= 0 and <= Largest))
+            {
+                throw Require.Bad($"The demand of period {time + 1}", demand, "give a number from 0 to 1e12");
+            }
+
+            values.Add(demand < Dust ? 0 : demand);
+            times.Add(time);
+        }
+
+        return ([.. values], [.. times]);
+    }
+
+    // The planner's policy and the textbook's, each fitted on the start of the history and replayed on the rest.
+    private static (Holdout? Planned, Holdout? Textbook) Trial(double[] values, int[] times, PlanTerms terms)
+    {
+        int seenCount = (int)(SeenTenths * values.Length / 10);
+        if (seenCount < FewestToFit)
+        {
+            return (null, null);
+        }
+
+        ReadOnlySpan<double> seen = values.AsSpan(0, seenCount);
+        double[] unseen = values[seenCount..];
+        FittedPolicy early = new(seen, times, terms, terms.Horizon ?? unseen.Length);
+        Holdout planned = Replay(early.OrderQuantity, early.ReorderPoint, early.Pack, unseen, terms);
+
+        var (quantity, reorderPoint) = TextbookPolicy(SeriesSums.OfSales(seen), terms);
+        Holdout textbook = Replay(quantity, reorderPoint, pack: null, unseen, terms);
+        return (planned, textbook);
+    }
+
+    // The economic order quantity, and a reorder point for Normal lead-time demand with no undershoot.
+    private static (double Quantity, double ReorderPoint) TextbookPolicy(SeriesSums sample, PlanTerms terms)
+    {
+        double rate = Math.Max(sample.Mean, DemandOutlook.UnseenDemand / sample.Count);
+        double economic = Math.Sqrt(2 * terms.OrderCost * rate / terms.HoldingCost);
+        double quantity = Math.Max(rate / PeriodicCost.MostBatchesPerPeriod, economic);
+        var demand = Distribution.Normal(terms.LeadTime * rate, Math.Sqrt(terms.LeadTime * sample.Variance));
         double reorderPoint = terms.Shortage switch
         {
-            FillRateTarget target => Numerics.Root.From(r => demand.At(r).Loss - ((1 - target.Level) * quantity), demand.Mean - quantity, quantity),
+            FillRateTarget target => LevelForShortage(demand, (1 - target.Level) * quantity, quantity),
             CycleServiceTarget target => demand.Quantile(target.Level),
-            CostPerUnit price when terms.HoldingCost * quantity / (price.Cost * rate) is < 1 and var risk => demand.Invert(1 - risk, risk),
+            CostPerUnit price => LevelForRisk(demand, terms.HoldingCost * quantity / (price.Cost * rate)),
             _ => 0,
         };
-        return Replay(quantity, reorderPoint, null, unseen, terms);
+        return (quantity, reorderPoint);
     }
 
-    // The opening stock is R + Q/2, rounded up to whole packs so that every position is one that the policy was built for.
+    private static double LevelForShortage(Distribution demand, double shortage, double quantity) =>
+        Root.From(level => demand.At(level).Loss - shortage, start: demand.Mean - quantity, step: quantity);
+
+    // A risk of 1 or more means that shortages are too cheap to hold any stock against.
+    private static double LevelForRisk(Distribution demand, double risk) =>
+        risk < 1 ? demand.Invert(1 - risk, risk) : 0;
+
     private static Holdout Replay(double quantity, double reorderPoint, double? pack, double[] unseen, PlanTerms terms)
     {
-        Scenario replay = new(Policy.Rnqt(reorderPoint, quantity, 1), DemandProcess.Replay(unseen), LeadTime.Fixed(terms.LeadTime), unseen.Length, 0)
+        // The opening stock is R + Q/2, rounded up to whole packs so that every position is one that the policy was
+        // built for.
+        double halfBatch = pack is { } size ? size * Math.Ceiling(quantity / size / 2) : quantity / 2;
+        int periods = unseen.Length;
+        Policy policy = Policy.Rnqt(reorderPoint, quantity, 1);
+        Scenario replay = new(policy, DemandProcess.Replay(unseen), LeadTime.Fixed(terms.LeadTime), periods, 0)
         {
-            InitialStock = reorderPoint + (pack is { } size ? size * Math.Ceiling(quantity / size / 2) : quantity / 2),
+            InitialStock = reorderPoint + halfBatch,
             WarmUp = 0,
             Replications = 1,
         };
-        Totals totals = new Replication(replay, 0).RunUntil(unseen.Length);
-        double stock = totals.StockArea / unseen.Length, cost = (terms.HoldingCost * stock) + (terms.OrderCost * totals.Orders / unseen.Length);
-        return new(quantity, reorderPoint, unseen.Length, totals.Demanded, totals.Demanded > 0 ? Math.Max(0, 1 - (totals.Unmet / totals.Demanded)) : null, stock, cost, replay);
+        Totals totals = new Replication(replay, 0).RunUntil(periods);
+
+        double? fillRate = totals.Demanded > 0 ? Math.Max(0, 1 - (totals.Unmet / totals.Demanded)) : null;
+        double stock = totals.StockArea / periods;
+        double cost = (terms.HoldingCost * stock) + (terms.OrderCost * totals.Orders / periods);
+        return new(quantity, reorderPoint, periods, totals.Demanded, fillRate, stock, cost, replay);
     }
 }

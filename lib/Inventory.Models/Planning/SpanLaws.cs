@@ -1,4 +1,5 @@
 using Inventory.Models.Demand;
+using Inventory.Models.Estimation;
 using Inventory.Models.Numerics;
 
 namespace Inventory.Models.Planning;
@@ -8,54 +9,139 @@ internal sealed record SpanLaws(Distribution One, Distribution Lead, Distributio
 {
     private const int Resamples = 2000;
 
-    /// <summary>Counts are negative binomial. A gamma stands in where they are too regular for that, or too large for the steps to matter.</summary>
+    // From this variance on, the steps between whole units do not matter.
+    private const double LargestCountVariance = 1e4;
+
+    // A count whose variance is at most this multiple of its mean is taken as Poisson.
+    private const double MostPoissonDispersion = 1.001;
+
+    // A gamma's deviation over its mean is kept well inside the limits of that family.
+    private const double LeastVariation = 1e-4;
+    private const double MostVariation = 50;
+
+    // The critical values at the 1% level: of Kolmogorov's √n D, and of a Normal statistic on either side.
+    private const double KolmogorovCritical = 1.63;
+    private const double NormalCritical = 2.58;
+
+    /// <summary>
+    /// Counts are negative binomial. A gamma stands in where they are too regular for that, or too large for the steps
+    /// to matter.
+    /// </summary>
     public static SpanLaws FromMoments(int leadTime, double mean, Func<int, double> variance, bool isWhole)
     {
-        double exposed = variance(leadTime + 1);
-        bool counts = isWhole && (mean < 1 || exposed >= mean * (leadTime + 1)) && exposed < 1e4;
-        Distribution Law(double total, double spread) => total == 0 ? (counts ? Distribution.Poisson(0) : Distribution.Constant(0))
-            : counts ? new CountDistribution(total, spread > 1.001 * total ? spread / total : 1)
-            : Distribution.Gamma(total, Math.Clamp(Math.Sqrt(spread), 1e-4 * total, 50 * total));
-        return new(Law(mean, variance(1)), Law(leadTime * mean, variance(leadTime)), Law((leadTime + 1) * mean, exposed));
+        double exposureMean = (leadTime + 1) * mean;
+        double exposureVariance = variance(leadTime + 1);
+        bool slowOrDispersed = mean < 1 || exposureVariance >= exposureMean;
+        bool counted = isWhole && slowOrDispersed && exposureVariance < LargestCountVariance;
+        Func<double, double, Distribution> law = counted ? CountLaw : GammaLaw;
+        return new(
+            One: law(mean, variance(1)),
+            Lead: law(leadTime * mean, variance(leadTime)),
+            Exposure: law(exposureMean, exposureVariance));
     }
 
-    /// <summary>The history's own totals over every window, wrapped round so that each period counts equally. Independent periods are also reshuffled.</summary>
+    /// <summary>
+    /// The history's own totals over every window, wrapped round so that each period counts equally. Independent
+    /// periods are also reshuffled.
+    /// </summary>
     public static SpanLaws FromHistory(int leadTime, double[] values, bool independent)
     {
         double[] order = [.. values];
-        List<double> lead = [], exposure = [];
-        RandomStream random = new(0, 0);
-        do
-        {
-            double total = order.Take(leadTime).Sum();
-            for (int i = 0; i < order.Length; i++)
-            {
-                lead.Add(leadTime == 0 ? 0 : Math.Max(0, total));
-                exposure.Add(Math.Max(0, total += order[(i + leadTime) % order.Length]));
-                total -= order[i];
-            }
+        List<double> leadTotals = [];
+        List<double> exposureTotals = [];
+        AddWindows(order, leadTime, leadTotals, exposureTotals);
 
-            Array.Sort(Array.ConvertAll(order, _ => random.Uniform()), order);
+        RandomStream random = new(0, 0);
+        bool reshuffles = independent && leadTime > 0;
+        while (reshuffles && exposureTotals.Count < Resamples)
+        {
+            double[] randomKeys = Array.ConvertAll(order, _ => random.Uniform());
+            Array.Sort(randomKeys, order);
+            AddWindows(order, leadTime, leadTotals, exposureTotals);
         }
-        while (independent && leadTime > 0 && exposure.Count < Resamples);
-        return new(Distribution.Empirical(values), leadTime == 0 && !values.All(double.IsInteger) ? Distribution.Constant(0) : Distribution.Empirical(lead), Distribution.Empirical(exposure));
+
+        // A list of zeros would count as whole units, and the three laws must agree on that.
+        bool zerosWouldMislead = leadTime == 0 && !values.All(double.IsInteger);
+        return new(
+            One: Distribution.Empirical(values),
+            Lead: zerosWouldMislead ? Distribution.Constant(0) : Distribution.Empirical(leadTotals),
+            Exposure: Distribution.Empirical(exposureTotals));
     }
 
-    /// <summary>Whether the history rejects the shape of <see cref="One"/>, by Kolmogorov's distance or by its third moment, each at about the 1% level.</summary>
-    public bool Misfits(double[] values, SampleSummary sample, bool isWhole)
+    /// <summary>
+    /// Whether the history rejects the shape of <see cref="One"/>, by Kolmogorov's distance or by its third moment,
+    /// each at about the 1% level.
+    /// </summary>
+    public bool Misfits(double[] values, SeriesSums sample, bool isWhole) =>
+        KolmogorovDistance(values, isWhole) * Math.Sqrt(sample.Count) > KolmogorovCritical
+        || ThirdMomentMisfits(values, sample);
+
+    private static Distribution CountLaw(double mean, double variance)
+    {
+        bool overDispersed = mean > 0 && variance > MostPoissonDispersion * mean;
+        return new CountDistribution(mean, overDispersed ? variance / mean : 1);
+    }
+
+    private static Distribution GammaLaw(double mean, double variance)
+    {
+        double deviation = Math.Clamp(Math.Sqrt(variance), LeastVariation * mean, MostVariation * mean);
+        return Distribution.Gamma(mean, deviation);
+    }
+
+    // Slides a window once round the history. Rounding can leave a running total just below 0.
+    private static void AddWindows(double[] order, int leadTime, List<double> leadTotals, List<double> exposureTotals)
+    {
+        double total = order.Take(leadTime).Sum();
+        for (int start = 0; start < order.Length; start++)
+        {
+            leadTotals.Add(leadTime == 0 ? 0 : Math.Max(0, total));
+            total += order[(start + leadTime) % order.Length];
+            exposureTotals.Add(Math.Max(0, total));
+            total -= order[start];
+        }
+    }
+
+    private double KolmogorovDistance(double[] values, bool isWhole)
     {
         double[] sorted = [.. values];
         Array.Sort(sorted);
-        double distance = 0, half = isWhole && !One.IsWhole ? 0.5 : 0;
+        double continuityCorrection = isWhole && !One.IsWhole ? 0.5 : 0;
+        double distance = 0;
         for (int i = 0; i < sorted.Length; i++)
         {
-            distance = i + 1 < sorted.Length && sorted[i + 1] == sorted[i] ? distance : Math.Max(distance, Math.Abs(One.At(sorted[i] + half).Cdf - ((i + 1.0) / sorted.Length)));
+            bool lastOfItsValue = i + 1 == sorted.Length || sorted[i + 1] != sorted[i];
+            if (lastOfItsValue)
+            {
+                double expected = One.At(sorted[i] + continuityCorrection).Cdf;
+                double observed = (i + 1.0) / sorted.Length;
+                distance = Math.Max(distance, Math.Abs(expected - observed));
+            }
         }
 
-        // A gamma's third central moment is 2σ⁴/μ, and a negative binomial's σ² less. Each period's influence on the gap gives its error.
-        double mean = sample.Mean, variance = sample.Variance, ratio = variance / mean, counts = One.IsWhole ? 1 : 0;
-        double gap = values.Average(value => Math.Pow(value - mean, 3)) - (variance * ((2 * ratio) - counts));
-        SampleSummary influence = new(Array.ConvertAll(values, value => (value - mean) * (Math.Pow(value - mean, 2) - (((4 * ratio) - counts) * (value - mean)) + (2 * ratio * ratio) - (3 * variance))));
-        return distance * Math.Sqrt(sample.Count) > 1.63 || Math.Abs(gap) > 2.58 * Math.Sqrt(influence.Variance / sample.Count);
+        return distance;
+    }
+
+    private bool ThirdMomentMisfits(double[] values, SeriesSums sample)
+    {
+        // A gamma's third central moment is 2σ⁴/μ, and a negative binomial's σ² less.
+        double mean = sample.Mean;
+        double variance = sample.Variance;
+        double dispersion = variance / mean;
+        double countTerm = One.IsWhole ? 1 : 0;
+        double expected = variance * ((2 * dispersion) - countTerm);
+        double observed = values.Average(value => Math.Pow(value - mean, 3));
+
+        // Each period's influence on the gap between the two gives its standard error.
+        double Influence(double value)
+        {
+            double deviation = value - mean;
+            double throughVariance = ((4 * dispersion) - countTerm) * deviation;
+            double throughMean = 2 * dispersion * dispersion;
+            return deviation * (Math.Pow(deviation, 2) - throughVariance + throughMean - (3 * variance));
+        }
+
+        SeriesSums influences = SeriesSums.Of(Array.ConvertAll(values, Influence));
+        double standardError = Math.Sqrt(influences.Variance / sample.Count);
+        return Math.Abs(observed - expected) > NormalCritical * standardError;
     }
 }
