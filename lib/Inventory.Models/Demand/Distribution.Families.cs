@@ -9,7 +9,7 @@ public abstract partial class Distribution
 
     // Outside these ratios of deviation to mean, the closed forms of the skewed laws keep too few digits.
     private const double LeastVariation = 1e-5;
-    private const double MostVariation = 100;
+    internal const double MostVariation = 100;
 
     // A count's dispersion is its variance over its mean. Between these two it is a Poisson's 1, given roughly.
     private const double LeastDispersion = 0.999;
@@ -178,8 +178,8 @@ public abstract partial class Distribution
     internal bool HasDeviation(double given) =>
         Math.Abs(given - StandardDeviation) <= FixedDeviationSlack * StandardDeviation;
 
-    /// <summary>This law, whose mean fixes its deviation, unless the deviation given contradicts it.</summary>
-    internal Distribution Confirming(double? standardDeviation)
+    // This law, whose mean fixes its deviation, unless the deviation given contradicts it.
+    private Distribution Confirming(double? standardDeviation)
     {
         if (standardDeviation is { } given && !HasDeviation(given))
         {
