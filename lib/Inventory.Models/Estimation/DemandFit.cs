@@ -48,6 +48,14 @@ public sealed class DemandFit
     /// <summary>n, the length of the history.</summary>
     public int Periods => sums.Count;
 
+    /// <summary>
+    /// A warning if the history is so short or so persistent that intervals may cover less than they claim; else
+    /// empty. A short history hides its persistence, so an AR(1) fit of up to 8 periods always has one.
+    /// </summary>
+    public string Note => Model == DemandModel.Independent
+        ? CoverageWarning.ForIndependent(sums)
+        : CoverageWarning.ForAutoregressive(Periods, Parameters.Correlation);
+
     // The fitted φ falls short of the true one by about (1 + 3φ)/n.
     private double UnbiasedCorrelation =>
         Math.Clamp(Parameters.Correlation + ((1 + (3 * Parameters.Correlation)) / Periods), -1, 1);
@@ -79,11 +87,17 @@ public sealed class DemandFit
     /// A generalized-pivot interval for any function of the parameters, such as a model's least cost: draw parameters
     /// that could have given this history, and take the central range of the results.
     /// </summary>
+    /// <remarks>
+    /// For AR(1) demand the interval is approximate, and covers too little once n(1 − φ) is below about 5. At
+    /// φ = 0.95 a 95% interval covers 62-71% with 8 periods, 84-88% with 25, and 95% with 100. The fitted φ is too low
+    /// in such histories, so read <see cref="Note"/> instead of judging by it.
+    /// </remarks>
     public Interval PivotInterval(
         Func<DemandParameters, double> quantity, ulong seed, double confidence = 0.95, int draws = 999) =>
         PivotIntervals([quantity], seed, confidence, draws)[0];
 
     /// <summary>Pivot intervals for several functions, from one set of draws.</summary>
+    /// <remarks>They share the limits of <see cref="PivotInterval"/>; see <see cref="Note"/>.</remarks>
     public Interval[] PivotIntervals(
         IEnumerable<Func<DemandParameters, double>> quantities, ulong seed, double confidence = 0.95, int draws = 999)
     {
@@ -99,7 +113,8 @@ public sealed class DemandFit
 
     /// <summary>
     /// The reorder point whose cycle service is right on average over histories, although the parameters are estimated.
-    /// For independent demand it is exact, by Student's t, and ignores the seed.
+    /// For independent demand it is exact, by Student's t, and ignores the seed. For AR(1) demand it rests on the
+    /// draws of <see cref="PivotInterval"/>, and shares their limits; see <see cref="Note"/>.
     /// </summary>
     public double CorrectedReorderPoint(int leadTime, double cycleService, ulong seed, int draws = 999)
     {
@@ -118,7 +133,8 @@ public sealed class DemandFit
             throw Require.Bad(
                 "The length of the history",
                 periods,
-                $"that is too short for this model, so give at least {least} periods, and 25 for a reliable interval");
+                $"that is too short for this model, so give at least {least} periods, "
+                    + "and 25 or more for a reliable interval");
         }
     }
 

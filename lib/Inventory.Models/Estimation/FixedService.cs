@@ -7,6 +7,10 @@ namespace Inventory.Models.Estimation;
 /// The model of chapters 4 and 5 of Tziourtzioumis (2016): Hadley and Whitin's cost over a reference period, for
 /// Normal demand and a cycle service that is fixed in advance. Each result is a closed form in the demand parameters.
 /// </summary>
+/// <remarks>
+/// Its delta-method intervals cover too little on a short or persistent history.
+/// <see cref="DemandFit.Note"/> says when.
+/// </remarks>
 public sealed class FixedService
 {
     // The Monte Carlo tables ask for the usual level some 25 million times, so its quantile is a constant.
