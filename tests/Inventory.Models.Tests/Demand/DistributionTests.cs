@@ -18,13 +18,14 @@ public class DistributionTests
         Assert.True(lines.Length > 150);
         foreach (string line in lines)
         {
-            double[] v = [.. line.Split(',')[1..].Select(text => double.Parse(text, CultureInfo.InvariantCulture))];
-            var law = Distribution.Named(line.Split(',')[0], mean, v[0] * mean);
-            double x = v[1] * mean;
-            Near.Relative(v[2], law.Cdf(x), 1e-8, $"F at {line}");
-            Near.Relative(v[3], law.Survival(x), 1e-8, $"1 - F at {line}");
-            Near.Relative(v[4] * mean, law.Loss(x), 1e-8, $"S at {line}");
-            Near.Relative(v[5] * mean * mean, law.SecondLoss(x), 1e-6, $"Theta at {line}");
+            string[] cells = line.Split(',');
+            double Number(int column) => double.Parse(cells[column], CultureInfo.InvariantCulture);
+            var law = Distribution.Named(cells[0], mean, Number(1) * mean);
+            double x = Number(2) * mean;
+            Near.Relative(Number(3), law.Cdf(x), 1e-8, $"F at {line}");
+            Near.Relative(Number(4), law.Survival(x), 1e-8, $"1 - F at {line}");
+            Near.Relative(Number(5) * mean, law.Loss(x), 1e-8, $"S at {line}");
+            Near.Relative(Number(6) * mean * mean, law.SecondLoss(x), 1e-6, $"Theta at {line}");
         }
     }
 
@@ -33,7 +34,8 @@ public class DistributionTests
         Gen.Select(Items.Laws, Seeded.LogUniform(0.05, 0.95)).ForAll(300, pair =>
         {
             var (law, p) = pair;
-            double a = law.Quantile(p), b = Math.Min(law.Quantile((1 + p) / 2), a > 0 ? 50 * a : double.MaxValue);
+            double a = law.Quantile(p);
+            double b = Math.Min(law.Quantile((1 + p) / 2), a > 0 ? 50 * a : double.MaxValue);
             double Integral(Func<double, double> f) => GaussLegendreRule.Integrate(f, a, b, 128);
             Near.Relative(Integral(law.Density), law.Cdf(b) - law.Cdf(a), 1e-9, "F");
             Assert.Equal(Integral(law.Survival), law.Loss(a) - law.Loss(b), 1e-9 * law.Loss(a));
@@ -55,13 +57,18 @@ public class DistributionTests
     {
         foreach (double x in new[] { -1e30, -1, 0, 1e-300, law.Mode, law.Mean, 40 * law.Mean, 1e30 })
         {
-            Assert.All(new[] { law.Density(x), law.Cdf(x), law.Survival(x), law.Loss(x), law.SecondLoss(x), law.Surplus(x) }, v => Assert.True(v >= 0, $"{v} at {x}"));
+            double[] results =
+                [law.Density(x), law.Cdf(x), law.Survival(x), law.Loss(x), law.SecondLoss(x), law.Surplus(x)];
+            Assert.All(results, result => Assert.True(result >= 0, $"{result} at {x}"));
         }
     });
 
     [Fact]
     public void The_mode_is_the_peak() => Items.Laws.ForAll(200, law =>
-        Assert.All(new[] { 0.99 * law.Mode, (1.01 * law.Mode) + (1e-9 * law.Mean) }, x => Assert.True(law.Density(x) <= law.Density(law.Mode))));
+    {
+        double[] neighbours = [0.99 * law.Mode, (1.01 * law.Mode) + (1e-9 * law.Mean)];
+        Assert.All(neighbours, x => Assert.True(law.Density(x) <= law.Density(law.Mode)));
+    });
 
     [Theory]
     [InlineData("gamma", -1, 1.0, "mean is -1")]
@@ -71,6 +78,9 @@ public class DistributionTests
     [InlineData("exponential", 10, 3.0, "leave it out")]
     [InlineData("gamma", 1, 1000.0, "at most 100 times")]
     [InlineData("cauchy", 1, 1.0, "choose one of normal")]
-    public void Bad_input_names_the_value_and_the_fix(string family, double mean, double? deviation, string message) =>
-        Assert.Contains(message, Assert.Throws<ArgumentException>(() => Distribution.Named(family, mean, deviation)).Message);
+    public void Bad_input_names_the_value_and_the_fix(string family, double mean, double? deviation, string message)
+    {
+        var refusal = Assert.Throws<ArgumentException>(() => Distribution.Named(family, mean, deviation));
+        Assert.Contains(message, refusal.Message);
+    }
 }

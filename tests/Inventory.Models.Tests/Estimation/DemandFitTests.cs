@@ -10,37 +10,55 @@ namespace Inventory.Models.Tests.Estimation;
 public class DemandFitTests
 {
     [Fact]
-    public void The_AR_fit_is_a_least_squares_line_at_any_scale() => Gen.Select(Seeded.LogUniform(1e-3, 1e9), Gen.Int[20, 200], Gen.ULong).ForAll(100, draw =>
-    {
-        double[] x = Distribution.Gamma(draw.Item1, draw.Item1 / 5).Sample(draw.Item2, draw.Item3);
-        var (intercept, slope) = Fit.Line(x[..^1], x[1..]);
-        DemandParameters fit = DemandFit.Of(x, DemandModel.Autoregressive).Parameters;
-        Assert.Equal(slope, fit.Correlation, 1e-10);
-        Near.Relative(intercept / (1 - slope), fit.Mean, 1e-10);
-        Near.Relative(x[..^1].Zip(x[1..], (a, b) => Math.Pow(b - intercept - (slope * a), 2)).Sum() / (x.Length - 3), Math.Pow(fit.ShockDeviation, 2), 1e-9);
-    });
+    public void The_AR_fit_is_a_least_squares_line_at_any_scale() =>
+        Gen.Select(Seeded.LogUniform(1e-3, 1e9), Gen.Int[20, 200], Gen.ULong).ForAll(100, draw =>
+        {
+            var (mean, periods, seed) = draw;
+            double[] history = Distribution.Gamma(mean, mean / 5).Sample(periods, seed);
+            double[] earlier = history[..^1];
+            double[] later = history[1..];
+            var (intercept, slope) = Fit.Line(earlier, later);
+            double residual = earlier.Zip(later, (x, y) => Math.Pow(y - intercept - (slope * x), 2)).Sum();
+
+            DemandParameters fit = DemandFit.Of(history, DemandModel.Autoregressive).Parameters;
+            Assert.Equal(slope, fit.Correlation, 1e-10);
+            Near.Relative(intercept / (1 - slope), fit.Mean, 1e-10);
+            Near.Relative(residual / (periods - 3), Math.Pow(fit.ShockDeviation, 2), 1e-9);
+        });
 
     [Fact]
-    public void A_huge_mean_costs_no_digits() => Near.Relative(Math.Sqrt(2.0 / 3), DemandFit.Of([1e12 + 1, 1e12 + 2, 1e12 + 3]).Parameters.StandardDeviation, 1e-12);
+    public void A_huge_mean_costs_no_digits()
+    {
+        DemandFit fit = DemandFit.Of([1e12 + 1, 1e12 + 2, 1e12 + 3]);
+        Near.Relative(Math.Sqrt(2.0 / 3), fit.Parameters.StandardDeviation, 1e-12);
+    }
 
     [Theory]
     [InlineData(-0.9, 7)]
     [InlineData(0.5, 1)]
     [InlineData(0.999999, 10)]
-    public void The_lead_time_variance_sums_the_covariances_and_splits_into_forecast_and_surprise(double phi, int periods)
+    public void The_lead_time_variance_sums_the_covariances_and_splits_into_forecast_and_surprise(
+        double phi, int periods)
     {
         DemandParameters demand = new(300, 60, phi);
-        double sum = Enumerable.Range(0, periods).Sum(i => Enumerable.Range(0, periods).Sum(j => 3600 * Math.Pow(phi, Math.Abs(i - j))));
-        Near.Relative(sum, demand.Over(periods).Variance, 1e-12);
-        Near.Relative(sum, demand.Forecast(360, periods).Variance + Math.Pow(demand.Forecast(360, periods).Mean - (300 * periods), 2), 1e-9);
-        Near.Relative(demand.Forecast(200, periods).Mean + 5, new ForecastPolicy(1, demand, periods, 5).ReorderPoint(200), 1e-9);
+        IEnumerable<int> times = Enumerable.Range(0, periods);
+        double covariances = times.Sum(i => times.Sum(j => 3600 * Math.Pow(phi, Math.Abs(i - j))));
+        Near.Relative(covariances, demand.Over(periods).Variance, 1e-12);
+
+        // After a demand one deviation above the mean, the forecast's squared shift is the variance that it explains.
+        Distribution forecast = demand.Forecast(360, periods);
+        Near.Relative(covariances, forecast.Variance + Math.Pow(forecast.Mean - (300 * periods), 2), 1e-9);
+
+        ForecastPolicy policy = new(1, demand, periods, 5);
+        Near.Relative(demand.Forecast(200, periods).Mean + 5, policy.ReorderPoint(200), 1e-9);
     }
 
     [Theory]
     [InlineData(1, 0.975)]
     [InlineData(4, 0.3)]
     [InlineData(24, 0.999)]
-    public void Students_quantile_matches_MathNet(double degrees, double p) => Near.Relative(StudentT.InvCDF(0, 1, degrees, p), Student.Quantile(degrees, p), 1e-7);
+    public void Students_quantile_matches_MathNet(double degrees, double p) =>
+        Near.Relative(StudentT.InvCDF(0, 1, degrees, p), Student.Quantile(degrees, p), 1e-7);
 
     [Theory]
     [InlineData(new[] { 5.0 }, DemandModel.Independent, "too short")]

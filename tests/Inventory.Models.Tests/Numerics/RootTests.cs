@@ -18,13 +18,20 @@ public class RootTests
     public void Stops_at_the_limit() => Assert.Equal(-5, Root.From(x => x + 9, 0, -1, -5));
 
     [Fact]
-    public void Refuses_a_range_with_no_sign_change() => Assert.Throws<ArithmeticException>(() => Root.Between(x => 1 + (x * x), -1, 1));
+    public void Refuses_a_range_with_no_sign_change() =>
+        Assert.Throws<ArithmeticException>(() => Root.Between(x => 1 + (x * x), -1, 1));
 
     [Fact]
     public void Needs_few_evaluations_on_a_smooth_function()
     {
         int calls = 0;
-        Near.Relative(Math.Log(3), Root.Between(x => { calls++; return Math.Exp(x) - 3; }, 0, 2), 1e-14);
+        double Counted(double x)
+        {
+            calls++;
+            return Math.Exp(x) - 3;
+        }
+
+        Near.Relative(Math.Log(3), Root.Between(Counted, 0, 2), 1e-14);
         Assert.InRange(calls, 3, 12);
     }
 }
