@@ -7,7 +7,15 @@ namespace Inventory.Models.CompoundDemand;
 /// <summary>When every customer takes the same amount, (s,S) is a (Q,R) policy in whole customers.</summary>
 internal sealed class ConstantSizeSs : SsModel
 {
-    private readonly double unit;
+    // What rounding may add to a whole count, or take from a service level.
+    private const double RoundingSlack = 1e-13;
+
+    // The costs of neighbouring large batches differ by less than rounding, so a search looks this share ahead.
+    private const double LookAhead = 1e-6;
+
+    private readonly double size;
+
+    // The number of customers in the lead time before a random instant, and before a customer's arrival.
     private readonly Distribution atRandom;
     private readonly Distribution atArrival;
 
@@ -15,40 +23,58 @@ internal sealed class ConstantSizeSs : SsModel
         : base(item)
     {
         CustomerCount count = new(item);
-        Distribution Law(double[] masses) => Distribution.Empirical(masses.Select((mass, i) => ((double)(count.First + i), Math.Max(0, mass))));
-        (unit, atRandom, atArrival) = (item.SizeMean, Law(count.AtRandom), Law(count.AtArrival));
+        size = item.SizeMean;
+        atRandom = Law(count.First, count.AtRandom);
+        atArrival = Law(count.First, count.AtArrival);
     }
 
+    // Between two multiples of the size, the backlog and the fill rate are linear in S and the ready rate is flat.
     private protected override SsResult At(double level, double gap)
     {
-        double batch = Batch(gap), above = RoundUp(level / unit), share = Math.Max(0, above - (level / unit));
-        PositionAverages Over(Distribution count, double top) => PositionAverages.Over(count, top - batch, batch, count.At(top - batch));
+        double batch = Batch(gap);
+        double above = RoundUp(level / size);
+        double shareBelow = Math.Max(0, above - (level / size));
+        PositionAverages overTime = Averages(atRandom, above, batch);
+        double backlog = double.Lerp(overTime.Backlog, Averages(atRandom, above - 1, batch).Backlog, shareBelow);
+        double unfilled = double.Lerp(
+            Averages(atArrival, above, batch).Unfilled, Averages(atArrival, above - 1, batch).Unfilled, shareBelow);
         return Result(
             level,
             gap,
-            batch * unit,
-            (atRandom.Mean + ((batch - 1) / 2)) * unit,
-            unit * double.Lerp(Over(atRandom, above).Backlog, Over(atRandom, above - 1).Backlog, share),
-            1 - double.Lerp(Over(atArrival, above).Unfilled, Over(atArrival, above - 1).Unfilled, share),
-            1 - Over(atRandom, above).Unfilled);
+            meanOrder: batch * size,
+            meanShortfall: (atRandom.Mean + ((batch - 1) / 2)) * size,
+            backlog: size * backlog,
+            fillRate: 1 - unfilled,
+            readyRate: 1 - overTime.Unfilled);
     }
 
-    private protected override SsResult Meeting(double gap, double target, bool ofDemand)
+    private protected override SsResult Meeting(double gap, double target, Service service)
     {
-        bool Meets(double top) => At(top * unit, gap) is var result && (ofDemand ? result.FillRate : result.ReadyRate) >= target - 1e-13;
-        return At(unit * Root.FirstWhole(Meets, Math.Round(atRandom.Mean + (target * Batch(gap))), 1, 1), gap);
+        bool Meets(double sizes) => Achieved(At(sizes * size, gap), service) >= target - RoundingSlack;
+        double guess = Math.Round(atRandom.Mean + (target * Batch(gap)));
+        return At(size * Root.FirstWhole(Meets, guess, step: 1, least: 1), gap);
     }
 
     // The last unit of S is worth holding only if the ready rate with it is still below p/(p + h).
-    private protected override SsResult Cheapest(double gap) => At(base.Cheapest(gap).OrderUpTo - unit, gap);
+    private protected override SsResult Cheapest(double gap) => At(base.Cheapest(gap).OrderUpTo - size, gap);
 
     private protected override SsResult Cheapest()
     {
-        double Cost(double batch) => Cheapest(batch * unit).Cost;
-        return Cheapest(unit * Root.FirstWhole(batch => Cost(batch + Math.Ceiling(batch * 1e-6)) >= Cost(batch), Math.Ceiling(Item.EconomicGap / unit), 1, 1));
+        double Cost(double batch) => Cheapest(batch * size).Cost;
+        bool Rises(double batch) => Cost(batch + Math.Ceiling(batch * LookAhead)) >= Cost(batch);
+        double guess = Math.Ceiling(Item.EconomicGap / size);
+        return Cheapest(size * Root.FirstWhole(Rises, guess, step: 1, least: 1));
     }
 
-    private static double RoundUp(double count) => Math.Ceiling(count - (1e-13 * Math.Abs(count)));
+    private static Distribution Law(int first, double[] masses) =>
+        Distribution.Empirical(masses.Select((mass, i) => ((double)(first + i), Math.Max(0, mass))));
 
-    private double Batch(double gap) => Math.Max(1, RoundUp(gap / unit));
+    // Over the positions top − batch + 1 … top.
+    private static PositionAverages Averages(Distribution count, double top, double batch) =>
+        PositionAverages.Over(count, top - batch, batch, count.At(top - batch));
+
+    private static double RoundUp(double count) => Math.Ceiling(count - (RoundingSlack * Math.Abs(count)));
+
+    // The number of customers whom one order replaces.
+    private double Batch(double gap) => Math.Max(1, RoundUp(gap / size));
 }

@@ -2,80 +2,163 @@ using Inventory.Models.Numerics;
 
 namespace Inventory.Models.CompoundDemand;
 
-/// <summary>The law of the number of customers in one lead time, for counts from <see cref="First"/> on.</summary>
+/// <summary>
+/// The law of the number N of customers in one lead time, for counts from <see cref="First"/> on. Time is counted in
+/// mean gaps between customers, and Tₙ is the sum of n gaps. The lead time L is a fixed travel plus an exponential
+/// wait.
+/// </summary>
 internal sealed class CustomerCount
 {
     private const double Negligible = 1e-15;
     private const int Longest = 2_000_000;
     private const double MostCustomers = 1e5;
+    private const double LargestVariation = 10;
 
-    private readonly double mean;
-    private readonly double variance;
+    // Gaps that vary less than this are taken as constant.
+    private const double SmallestVariation = 1e-7;
+
+    // Times that differ by less than this share are the same moment.
+    private const double SameMoment = 1e-12;
+
+    private readonly double meanLeadTime;
     private readonly double travel;
-    private readonly double wait;
+    private readonly double meanWait;
+    private readonly double gapVariance;
 
-    // Time is counted in mean gaps. The lead time is a fixed travel plus an exponential wait.
     public CustomerCount(SsItem item)
     {
-        if (item.LeadTimeSd > item.LeadTime)
-        {
-            throw Require.Bad("The deviation of the lead time", item.LeadTimeSd, "the exact method takes at most the mean lead time; the pdf method takes more");
-        }
-
+        Check(item);
         double variation = item.InterarrivalSd / item.InterarrivalMean;
-        (mean, wait) = (item.LeadTime / item.InterarrivalMean, item.LeadTimeSd / item.InterarrivalMean);
-        (travel, variance) = (mean - wait, variation < 1e-7 ? 0 : variation * variation);
-        if (mean > MostCustomers || variation > 10)
-        {
-            throw mean > MostCustomers
-                ? Require.Bad("The number of customers in a lead time", mean, "the exact method takes up to 100000; the pdf method takes more")
-                : Require.Bad("The deviation of the time between customers", item.InterarrivalSd, "give at most 10 times the mean");
-        }
+        meanLeadTime = item.LeadTime / item.InterarrivalMean;
+        meanWait = item.LeadTimeSd / item.InterarrivalMean;
+        travel = meanLeadTime - meanWait;
+        gapVariance = variation < SmallestVariation ? 0 : variation * variation;
 
-        First = (int)Root.FirstWhole(n => Arrival(n + 2).Within < 1 - Negligible, Math.Floor(travel), 1, 0);
-        List<(double Within, double Margin)> arrivals = [Arrival(First)];
+        bool MayComeLate(double n) => ArrivalOf(n + 2).Within < 1 - Negligible;
+        First = (int)Root.FirstWhole(MayComeLate, guess: Math.Floor(travel), step: 1, least: 0);
+        List<Arrival> arrivals = [ArrivalOf(First)];
         while (arrivals.Count < 3 || arrivals[^2].Within > Negligible)
         {
-            arrivals.Add(arrivals.Count < Longest
-                ? Arrival(First + arrivals.Count)
-                : throw Require.Bad("The deviation of the lead time", item.LeadTimeSd, "it spans too many customers for the exact method; use the pdf method"));
+            if (arrivals.Count >= Longest)
+            {
+                throw Require.Bad(
+                    "The deviation of the lead time",
+                    item.LeadTimeSd,
+                    "it spans too many customers for the exact method; use the pdf method");
+            }
+
+            arrivals.Add(ArrivalOf(First + arrivals.Count));
         }
 
-        // From a random instant, P(N ≥ n) is the fall of E(L − Tₙ)⁺ from n − 1 to n.
-        double AtLeast(int i) => i == 0 ? 1 : arrivals[i - 1].Margin - arrivals[i].Margin + (First + i <= mean ? 1 : Math.Clamp(mean - First - i + 1, 0, 1));
-        AtRandom = [.. Enumerable.Range(0, arrivals.Count - 1).Select(i => AtLeast(i) - AtLeast(i + 1))];
-        AtArrival = [.. Enumerable.Range(0, arrivals.Count - 1).Select(i => (i == 0 ? 1 : arrivals[i].Within) - arrivals[i + 1].Within)];
+        AtRandom = new double[arrivals.Count - 1];
+        AtArrival = new double[arrivals.Count - 1];
+        for (int i = 0; i < AtRandom.Length; i++)
+        {
+            AtRandom[i] = AtLeastFromRandom(arrivals, i) - AtLeastFromRandom(arrivals, i + 1);
+            AtArrival[i] = (i == 0 ? 1 : arrivals[i].Within) - arrivals[i + 1].Within;
+        }
     }
 
+    /// <summary>The least count whose chance is not negligible.</summary>
     public int First { get; }
 
-    /// <summary>Looking back from a random instant.</summary>
+    /// <summary>P(N = First + i), looking back from a random instant.</summary>
     public double[] AtRandom { get; }
 
     /// <summary>Looking back from a customer's arrival, without that customer. Its last entry is negligible.</summary>
     public double[] AtArrival { get; }
 
-    // P(Tₙ < L), and E(L − Tₙ)⁺ − (E[L] − n)⁺, which stays small where E(L − Tₙ)⁺ would swamp its differences.
-    private (double Within, double Margin) Arrival(double n)
+    private static void Check(SsItem item)
     {
-        double early, late, excess;
-        if (variance == 0 || n == 0)
+        if (item.LeadTimeSd > item.LeadTime)
         {
-            // A delivery comes before a demand at the same moment.
-            early = n < travel * (1 - 1e-12) ? 1 : 0;
-            (late, excess) = (early == 0 && wait > 0 ? Math.Exp(Math.Min(0, travel - n) / wait) : 0, 0);
-        }
-        else
-        {
-            IncompleteGamma gamma = new(n / variance);
-            (early, double upper, double kernel) = gamma.At(travel / variance);
-            excess = (variance * kernel) - (Math.Abs(travel - n) * (n < travel ? upper : early));
-            double tilted = wait > 0 ? travel * ((1 / variance) + (1 / wait)) : 0;
-            late = wait == 0 ? 0
-                : tilted > (n / variance) + 2 ? kernel * gamma.UpperOverKernel(tilted)
-                : Math.Exp((travel / wait) - (n / variance * Elementary.Log1p(variance / wait))) * gamma.At(tilted).Upper;
+            throw Require.Bad(
+                "The deviation of the lead time",
+                item.LeadTimeSd,
+                "the exact method takes at most the mean lead time; the pdf method takes more");
         }
 
-        return (early + late, excess + (wait * (early + late)) - Math.Clamp(mean - n, 0, wait));
+        double customers = item.LeadTime / item.InterarrivalMean;
+        if (customers > MostCustomers)
+        {
+            throw Require.Bad(
+                "The number of customers in a lead time",
+                customers,
+                "the exact method takes up to 100000; the pdf method takes more");
+        }
+
+        if (item.InterarrivalSd / item.InterarrivalMean > LargestVariation)
+        {
+            throw Require.Bad(
+                "The deviation of the time between customers", item.InterarrivalSd, "give at most 10 times the mean");
+        }
     }
+
+    // From a random instant, P(N ≥ n) is the fall of E(L − Tₙ)⁺ from n − 1 to n. Here n = First + i.
+    private double AtLeastFromRandom(List<Arrival> arrivals, int i)
+    {
+        if (i == 0)
+        {
+            return 1;
+        }
+
+        double fallWithoutNoise = First + i <= meanLeadTime ? 1 : Math.Clamp(meanLeadTime - First - i + 1, 0, 1);
+        return arrivals[i - 1].Margin - arrivals[i].Margin + fallWithoutNoise;
+    }
+
+    private Arrival ArrivalOf(double n) => gapVariance == 0 || n == 0 ? CertainArrival(n) : GammaArrival(n);
+
+    private Arrival CertainArrival(double n)
+    {
+        // A delivery comes before a demand at the same moment.
+        bool duringTravel = n < travel * (1 - SameMoment);
+        if (duringTravel)
+        {
+            return WithWait(n, within: 1, travelMargin: 0);
+        }
+
+        double duringWait = meanWait > 0 ? Math.Exp(Math.Min(0, travel - n) / meanWait) : 0;
+        return WithWait(n, duringWait, travelMargin: 0);
+    }
+
+    private Arrival GammaArrival(double n)
+    {
+        IncompleteGamma time = new(n / gapVariance);
+        var (duringTravel, afterTravel, kernel) = time.At(travel / gapVariance);
+        double farSide = n < travel ? afterTravel : duringTravel;
+        double travelMargin = (gapVariance * kernel) - (Math.Abs(travel - n) * farSide);
+        return WithWait(n, duringTravel + DuringWait(n, time, kernel), travelMargin);
+    }
+
+    // P(travel ≤ Tₙ < L). The wait's exponential tail tilts the gamma law of Tₙ into one with a higher rate.
+    private double DuringWait(double n, IncompleteGamma time, double kernel)
+    {
+        if (meanWait == 0)
+        {
+            return 0;
+        }
+
+        double shape = n / gapVariance;
+        double tilted = travel * ((1 / gapVariance) + (1 / meanWait));
+
+        // In the tilted law's upper tail, the plain form would multiply an overflow by an underflow.
+        if (tilted > shape + 2)
+        {
+            return kernel * time.UpperOverKernel(tilted);
+        }
+
+        double logFactor = (travel / meanWait) - (shape * Elementary.Log1p(gapVariance / meanWait));
+        return Math.Exp(logFactor) * time.At(tilted).Upper;
+    }
+
+    // The wait has no memory, so it adds its whole mean to the time left by any customer who comes within L.
+    private Arrival WithWait(double n, double within, double travelMargin) =>
+        new(within, travelMargin + (meanWait * within) - Math.Clamp(meanLeadTime - n, 0, meanWait));
+
+    /// <summary>When the nth customer comes, against the lead time.</summary>
+    /// <param name="Within">P(Tₙ &lt; L).</param>
+    /// <param name="Margin">
+    /// E(L − Tₙ)⁺ − (E[L] − n)⁺, which stays small where E(L − Tₙ)⁺ would swamp its differences.
+    /// </param>
+    private readonly record struct Arrival(double Within, double Margin);
 }

@@ -7,23 +7,36 @@ internal sealed class LeadTimeMixture
 {
     private const double Negligible = 1e-14;
 
+    // How far a sum of sizes can stray: so many deviations, and for a skewed sum so many gamma scales more.
+    private const double DeviationsReached = 9;
+    private const double ScalesReached = 30;
+
     private readonly double shape;
     private readonly int first;
+
+    // One for each count from the first on, and an empty one after them.
     private readonly Term[] terms;
 
+    /// <param name="count">The number of customers.</param>
+    /// <param name="shape">The gamma shape of one customer's size.</param>
     public LeadTimeMixture(CustomerCount count, double shape)
     {
-        (this.shape, first, terms) = (shape, count.First, new Term[count.AtRandom.Length + 1]);
+        this.shape = shape;
+        first = count.First;
+        terms = new Term[count.AtRandom.Length + 1];
         for (int i = terms.Length - 2; i >= 0; i--)
         {
             // A customer's unmet amount is the backlog after them less the backlog before.
-            double random = count.AtRandom[i], arrival = (i > 0 ? count.AtArrival[i - 1] : 0) - count.AtArrival[i];
+            double unmetWeight = (i > 0 ? count.AtArrival[i - 1] : 0) - count.AtArrival[i];
+            double mass = count.AtRandom[i];
             Term above = terms[i + 1];
-            terms[i] = new(new((first + i) * shape), random, arrival, above.Mass + random, above.Loss + above.Mass, above.Step + arrival, above.Unmet + above.Step);
+            IncompleteGamma demand = new((first + i) * shape);
+            terms[i] = new(demand, above.Mass.PrecededBy(mass), above.UnmetWeight.PrecededBy(unmetWeight));
         }
 
         double last = first + terms.Length;
-        (Low, High) = (Math.Max(0, first - (9 * Math.Sqrt(first / shape))), last + (9 * Math.Sqrt(last / shape)) + (30 / shape));
+        Low = Math.Max(0, first - (DeviationsReached * Math.Sqrt(first / shape)));
+        High = last + (DeviationsReached * Math.Sqrt(last / shape)) + (ScalesReached / shape);
     }
 
     /// <summary>V all but surely lies between this and <see cref="High"/>.</summary>
@@ -31,40 +44,73 @@ internal sealed class LeadTimeMixture
 
     public double High { get; }
 
-    /// <summary>With a position of x a lead time ago: the chance of no stock, the mean backlog, and the mean unmet part of a customer's demand.</summary>
-    public (double Out, double Backlog, double Unmet) At(double x)
+    /// <summary>What follows from a position of x a lead time ago.</summary>
+    public Shortfall At(double x)
     {
-        double empty = 0, backlog = 0, unmet = 0;
-        int i = 0;
-        if (x > 0)
+        if (x <= 0)
         {
-            int least = first == 0 ? 1 : 0, middle = (int)Math.Clamp(Math.Ceiling(x) - first, least, terms.Length - 1);
-            (double Lower, double Upper) Add(int index)
-            {
-                ref Term term = ref terms[index];
-                var (lower, upper, kernel) = term.Gamma.At(x * shape);
-                double loss = (kernel / shape) - ((x - first - index) * upper);
-                (empty, backlog, unmet) = (empty + (term.Random * upper), backlog + (term.Random * loss), unmet + (term.Arrival * loss));
-                return (lower, upper);
-            }
+            return CertainFrom(0, x);
+        }
 
-            for (i = middle - 1; i >= least && Add(i).Upper > Negligible;)
+        // Only the counts whose demand can be near x need a gamma function. No customers make no demand.
+        int lowest = first == 0 ? 1 : 0;
+        int nearest = (int)Math.Clamp(Math.Ceiling(x) - first, lowest, terms.Length - 1);
+        Shortfall sum = default;
+        for (int i = nearest - 1; i >= lowest; i--)
+        {
+            double exceeds = AddTerm(i, x, ref sum).Upper;
+            if (exceeds <= Negligible)
             {
-                i--;
-            }
-
-            i = middle;
-            for (double doubt = 1; i < terms.Length - 1 && doubt > Negligible; i++)
-            {
-                doubt = Add(i).Lower * (terms[i + 1].Mass + Math.Abs(terms[i + 1].Step));
+                break;
             }
         }
 
-        // The remaining sums exceed x for certain, so their losses are linear.
-        ref Term rest = ref terms[i];
-        return (empty + rest.Mass, backlog + rest.Loss + ((first + i - x) * rest.Mass), unmet + rest.Unmet + ((first + i - x) * rest.Step));
+        int next = nearest;
+        double doubt = 1;
+        while (next < terms.Length - 1 && doubt > Negligible)
+        {
+            double fallsShort = AddTerm(next, x, ref sum).Lower;
+            next++;
+            doubt = fallsShort * (terms[next].Mass.Onwards + Math.Abs(terms[next].UnmetWeight.Onwards));
+        }
+
+        return CertainFrom(next, x, sum);
     }
 
-    // The last four are sums from this count upwards: of each weight, and of the weight times the count's excess over this one.
-    private readonly record struct Term(IncompleteGamma Gamma, double Random, double Arrival, double Mass, double Loss, double Step, double Unmet);
+    // Returns the chances that this count's demand is below and above x.
+    private (double Lower, double Upper) AddTerm(int index, double x, ref Shortfall sum)
+    {
+        ref Term term = ref terms[index];
+        var (lower, upper, kernel) = term.Demand.At(x * shape);
+        double loss = (kernel / shape) - ((x - first - index) * upper);
+        sum += new Shortfall(term.Mass.Own * upper, term.Mass.Own * loss, term.UnmetWeight.Own * loss);
+        return (lower, upper);
+    }
+
+    // Adds the counts from this index on. Their demands exceed x for certain, so their losses are linear.
+    private Shortfall CertainFrom(int index, double x, Shortfall sum = default)
+    {
+        ref Term rest = ref terms[index];
+        double excess = first + index - x;
+        return new(
+            sum.Stockout + rest.Mass.Onwards,
+            sum.Backlog + rest.Mass.Moment + (excess * rest.Mass.Onwards),
+            sum.Unmet + rest.UnmetWeight.Moment + (excess * rest.UnmetWeight.Onwards));
+    }
+
+    /// <summary>One count of customers.</summary>
+    /// <param name="Demand">The sum of their sizes.</param>
+    /// <param name="Mass">Its chance, seen from a random instant.</param>
+    /// <param name="UnmetWeight">The weight of its loss in a customer's unmet amount.</param>
+    private readonly record struct Term(IncompleteGamma Demand, Weight Mass, Weight UnmetWeight);
+
+    /// <summary>A count's weight, with sums over it and all higher counts.</summary>
+    /// <param name="Own">Of this count alone.</param>
+    /// <param name="Onwards">The sum of the weights.</param>
+    /// <param name="Moment">The sum of each weight times its count's excess over this one.</param>
+    private readonly record struct Weight(double Own, double Onwards, double Moment)
+    {
+        /// <summary>The same for the count one lower, whose own weight is given.</summary>
+        public Weight PrecededBy(double own) => new(own, Onwards + own, Moment + Onwards);
+    }
 }

@@ -1,31 +1,54 @@
 using Inventory.Models.Demand;
 using Inventory.Models.Numerics;
+using static System.FormattableString;
 
 namespace Inventory.Models.CompoundDemand;
 
 /// <summary>
-/// The PDF method of the chapter "The (s,S)-model", with its formulas corrected. A service level rises from 0 to 1 with S,
-/// so it is treated as a distribution function and replaced by the gamma with the same two moments.
+/// The PDF method of the chapter "The (s,S)-model", with its formulas corrected. A service level rises from 0 to 1
+/// with S, so it is treated as a distribution function and replaced by the gamma with the same two moments.
 /// </summary>
 public sealed class PdfMethod : SsModel
 {
-    // Raw moments, from the 0th on, in mean sizes: of a size, of its residual life, and of the lead-time demand.
-    private readonly double[] d;
-    private readonly double[] u;
-    private readonly double[] v;
-    private readonly double kappa;
-    private readonly double unit;
+    // The search for the gap reaches this many times its natural scale.
+    private const double SearchReach = 10;
+    private const int SearchSteps = 20;
+
+    private readonly double meanSize;
+
+    // Raw moments, in mean sizes: of a size D, of its residual life U, and of the lead-time demand V.
+    private readonly double[] size;
+    private readonly double[] undershoot;
+    private readonly double[] leadTimeDemand;
+
+    // κ: how many more customers come in a lead time that starts with an order than in one that starts at random.
+    private readonly double extraCustomers;
 
     internal PdfMethod(SsItem item)
         : base(item)
     {
-        double arrivals = Math.Pow(item.InterarrivalSd / item.InterarrivalMean, 2), sizes = Math.Pow(item.SizeSd / item.SizeMean, 2), n = item.LeadTime / item.InterarrivalMean;
-        (unit, kappa, d) = (item.SizeMean, (arrivals - 1) / 2, GammaMoments(1, sizes));
-        u = [.. Enumerable.Range(0, 5).Select(k => d[k + 1] / (k + 1))];
-        double variance = ((n + kappa) * sizes) + (n * arrivals) + Math.Pow(item.LeadTimeSd / item.InterarrivalMean, 2) + ((1 - (arrivals * arrivals)) / 12);
-        v = n + kappa >= 0 && variance >= 0 ? GammaMoments(n + kappa, variance) : throw NoFit();
-        LeadTimeDemand = Fit(v);
-        SmallestGap = unit * (sizes <= 1 ? 1 : 1.5 * sizes);
+        // Squared coefficients of variation, and the lead time's mean and variance in mean gaps between customers.
+        double gapVariance = Math.Pow(item.InterarrivalSd / item.InterarrivalMean, 2);
+        double sizeVariance = Math.Pow(item.SizeSd / item.SizeMean, 2);
+        double customers = item.LeadTime / item.InterarrivalMean;
+        double leadTimeVariance = Math.Pow(item.LeadTimeSd / item.InterarrivalMean, 2);
+
+        meanSize = item.SizeMean;
+        extraCustomers = (gapVariance - 1) / 2;
+        size = RawMoments.OfGamma(1, sizeVariance);
+        undershoot = RawMoments.OfResidualLife(size, highest: 4);
+
+        double mean = customers + extraCustomers;
+        double variance = (mean * sizeVariance) + (customers * gapVariance) + leadTimeVariance
+            + ((1 - (gapVariance * gapVariance)) / 12);
+        if (!(mean >= 0 && variance >= 0))
+        {
+            throw NoFit();
+        }
+
+        leadTimeDemand = RawMoments.OfGamma(mean, variance);
+        LeadTimeDemand = Fit(leadTimeDemand);
+        SmallestGap = meanSize * (sizeVariance <= 1 ? 1 : 1.5 * sizeVariance);
     }
 
     /// <summary>The gamma fitted to the demand in the lead time of an order (5.8), (5.9).</summary>
@@ -35,73 +58,128 @@ public sealed class PdfMethod : SsModel
     public double SmallestGap { get; }
 
     /// <summary>The gamma whose distribution function at S stands for the fill rate (5.10), (5.11).</summary>
-    public Distribution FillRateCurve(double gap) => Fit(Moments(gap).Fill);
+    public Distribution FillRateCurve(double gap) => Fit(CurvesFor(gap).Fill);
 
-    /// <summary>The gamma that stands for the ready rate (5.23), (5.24). Its loss function at S is a better backlog than the chapter's.</summary>
-    public Distribution ReadyRateCurve(double gap) => Fit(Moments(gap).Ready);
+    /// <summary>
+    /// The gamma that stands for the ready rate (5.23), (5.24). Its loss function at S is a better backlog than the
+    /// chapter's.
+    /// </summary>
+    public Distribution ReadyRateCurve(double gap) => Fit(CurvesFor(gap).Ready);
 
     /// <summary>The mean of the highest and lowest net stock of a cycle (5.49).</summary>
-    public double InterpolatedStock(double reorderPoint, double gap) => reorderPoint + gap - (unit * (v[1] + (Moments(gap).Order / 2)));
+    public double InterpolatedStock(double reorderPoint, double gap) =>
+        reorderPoint + gap - (meanSize * (leadTimeDemand[1] + (CurvesFor(gap).MeanOrder / 2)));
 
     /// <summary>The mean stock if the backlog is ignored (5.50).</summary>
-    public double StockIgnoringBacklog(double reorderPoint, double gap) => reorderPoint + gap - (unit * Moments(gap).Ready[1]);
+    public double StockIgnoringBacklog(double reorderPoint, double gap) =>
+        reorderPoint + gap - (meanSize * CurvesFor(gap).Ready[1]);
 
     private protected override SsResult At(double level, double gap)
     {
-        var (order, f, x) = Moments(gap);
-        double backlog = level <= 0 ? (unit * x[1]) - level : unit * x[1] * Fit([1, x[2] / (2 * x[1]), x[3] / (3 * x[1])]).At(level).Survival;
-        return Result(level, gap, unit * order, unit * x[1], backlog, Fit(f).At(level).Cdf, Fit(x).At(level).Cdf) with
+        Curves curves = CurvesFor(gap);
+        SsResult result = Result(
+            level,
+            gap,
+            meanOrder: meanSize * curves.MeanOrder,
+            meanShortfall: meanSize * curves.Ready[1],
+            backlog: Backlog(level, curves.Ready),
+            fillRate: Fit(curves.Fill).At(level).Cdf,
+            readyRate: Fit(curves.Ready).At(level).Cdf);
+        bool gapTooSmall = gap > 0 && gap < SmallestGap;
+        if (!gapTooSmall)
         {
-            Note = gap > 0 && gap < SmallestGap
-                ? FormattableString.Invariant($"The gap is below {SmallestGap:G4}, outside condition (5.4), so the undershoot is misjudged; the exact method has no such limit.")
-                : "",
-        };
+            return result;
+        }
+
+        string note = Invariant($"The gap is below {SmallestGap:G4}, outside condition (5.4), ")
+            + "so the undershoot is misjudged; the exact method has no such limit.";
+        return result with { Note = note };
     }
 
-    private protected override SsResult Meeting(double gap, double target, bool ofDemand) => At((ofDemand ? FillRateCurve(gap) : ReadyRateCurve(gap)).Quantile(target), gap);
+    private protected override SsResult Meeting(double gap, double target, Service service)
+    {
+        Distribution curve = service == Service.FillRate ? FillRateCurve(gap) : ReadyRateCurve(gap);
+        return At(curve.Quantile(target), gap);
+    }
 
     // (5.54), over the gaps that (5.4) admits.
     private protected override SsResult Cheapest()
     {
-        double widest = 10 * (SmallestGap + LeadTimeDemand.StandardDeviation + (Item.EconomicGap * Math.Sqrt(1 + (Item.HoldingCost / Item.BackorderCost))));
-        double Gap(double log) => SmallestGap * Math.Exp(log);
-        double found = Minimizer.Global(log => Cheapest(Gap(log)).Cost, Minimizer.Grid(0, Math.Log(widest / SmallestGap), 20));
-        SsResult wide = Cheapest(Gap(found));
+        double gapWithBackorders = Item.EconomicGap * Math.Sqrt(1 + (Item.HoldingCost / Item.BackorderCost));
+        double widest = SearchReach * (SmallestGap + LeadTimeDemand.StandardDeviation + gapWithBackorders);
+        SsResult CheapestAt(double logGap) => Cheapest(SmallestGap * Math.Exp(logGap));
+        IEnumerable<double> logGaps = Minimizer.Grid(0, Math.Log(widest / SmallestGap), SearchSteps);
+        SsResult best = CheapestAt(Minimizer.Global(logGap => CheapestAt(logGap).Cost, logGaps));
 
         // Even with no lead time, when a zero gap has no fit, ordering for every customer costs this much.
-        SsResult best = wide.Cost > Item.OrderCost / Item.InterarrivalMean && Cheapest(0) is var none && none.Cost < wide.Cost ? none : wide;
-        return best.Gap > SmallestGap ? best : best with { Outcome = Outcome.AtBound, Note = "Condition (5.4) keeps this method from the gaps next to its answer; the exact method tries them." };
-    }
-
-    private static double[] GammaMoments(double mean, double variance)
-    {
-        double[] moments = [1, 0, 0, 0, 0, 0];
-        for (int k = 1; k < moments.Length && mean > 0; k++)
+        bool zeroGapMayWin = best.Cost > Item.OrderCost / Item.InterarrivalMean;
+        if (zeroGapMayWin)
         {
-            moments[k] = moments[k - 1] * (mean + ((k - 1) * variance / mean));
+            SsResult zeroGap = Cheapest(0);
+            best = zeroGap.Cost < best.Cost ? zeroGap : best;
         }
 
-        return moments;
+        if (best.Gap > SmallestGap)
+        {
+            return best;
+        }
+
+        return best with
+        {
+            Outcome = Outcome.AtBound,
+            Note = "Condition (5.4) keeps this method from the gaps next to its answer; the exact method tries them.",
+        };
     }
 
-    private static double[] OfSum(double[] a, double[] b, int highest) =>
-        [.. Enumerable.Range(0, highest + 1).Select(k => Enumerable.Range(0, k + 1).Sum(j => MathNet.Numerics.SpecialFunctions.Binomial(k, j) * a[j] * b[k - j]))];
-
-    // The fill rate belongs to V plus the residual life of an order. The ready rate takes a size's residual life out again, and adjusts for the arrivals.
-    private (double Order, double[] Fill, double[] Ready) Moments(double gap)
+    // The backlog falls from its value at S = 0 as the survival function of the ready-rate curve's residual life.
+    private double Backlog(double level, double[] ready)
     {
-        double span = Require.NonNegative(gap, "The gap") / unit;
-        double[] w = span == 0 ? d : OfSum(GammaMoments(span, 0), u, 4), f = OfSum(v, [.. Enumerable.Range(0, 4).Select(k => w[k + 1] / ((k + 1) * w[1]))], 3);
-        return (w[1], f, OfSum(f, [1, -u[1] - kappa, (2 * u[1] * u[1]) - u[2], (6 * u[1] * (u[2] - (u[1] * u[1]))) - u[3]], 3));
+        double atZero = meanSize * ready[1];
+        if (level <= 0)
+        {
+            return atZero - level;
+        }
+
+        return atZero * Fit(RawMoments.OfResidualLife(ready, highest: 2)).At(level).Survival;
     }
 
-    private Distribution Fit(double[] moments) => (moments[1], moments[2] - (moments[1] * moments[1])) switch
+    private Curves CurvesFor(double gap)
     {
-        (0, 0) => Distribution.Constant(0),
-        ( > 0, >= 0 and var variance) => Distribution.Gamma(unit * moments[1], unit * Math.Sqrt(variance)),
-        _ => throw NoFit(),
-    };
+        double span = Require.NonNegative(gap, "The gap") / meanSize;
+        double[] order = span == 0 ? size : RawMoments.OfSum(RawMoments.OfGamma(span, 0), undershoot, highest: 4);
 
-    private ArgumentException NoFit() =>
-        Require.Bad("The number of customers in a lead time", Item.LeadTime / Item.InterarrivalMean, "that is too few for the pdf method's moments to fit a gamma, so use the exact method");
+        // The fill rate belongs to V plus the residual life of an order.
+        double[] fill = RawMoments.OfSum(leadTimeDemand, RawMoments.OfResidualLife(order, highest: 3), highest: 3);
+
+        // The ready rate takes a size's residual life out again, and adjusts for the arrivals.
+        double[] u = undershoot;
+        double[] removal =
+        [
+            1,
+            -u[1] - extraCustomers,
+            (2 * u[1] * u[1]) - u[2],
+            (6 * u[1] * (u[2] - (u[1] * u[1]))) - u[3],
+        ];
+        return new(order[1], fill, RawMoments.OfSum(fill, removal, highest: 3));
+    }
+
+    private Distribution Fit(double[] moments)
+    {
+        double mean = moments[1];
+        double variance = moments[2] - (mean * mean);
+        return (mean, variance) switch
+        {
+            (0, 0) => Distribution.Constant(0),
+            ( > 0, >= 0) => Distribution.Gamma(meanSize * mean, meanSize * Math.Sqrt(variance)),
+            _ => throw NoFit(),
+        };
+    }
+
+    private ArgumentException NoFit() => Require.Bad(
+        "The number of customers in a lead time",
+        Item.LeadTime / Item.InterarrivalMean,
+        "that is too few for the pdf method's moments to fit a gamma, so use the exact method");
+
+    /// <summary>For one gap, in mean sizes: the mean order, and the raw moments of the two service curves.</summary>
+    private readonly record struct Curves(double MeanOrder, double[] Fill, double[] Ready);
 }

@@ -7,7 +7,16 @@ internal sealed class RenewalFunction
 {
     private const double Negligible = 1e-15;
 
+    // A term that has decayed by e⁻²⁴ is below the tenth digit.
+    private const double DecaysToSettle = 24;
+
+    // How far a sum of sizes can stray: so many deviations, and for a skewed sum so many gamma scales more.
+    private const double DeviationsReached = 10;
+    private const double ScalesReached = 25;
+
     private readonly double shape;
+
+    // sums[j] is the law of D₁ + … + Dⱼ₊₁.
     private readonly IncompleteGamma[] sums;
 
     public RenewalFunction(double shape)
@@ -15,15 +24,29 @@ internal sealed class RenewalFunction
         this.shape = shape;
 
         // The slowest term of M(y) − y decays at the rate of the transform's nearest pole, or of its branch point.
-        Settled = 24 / (shape * (shape > 4 ? 1 - Math.Cos(2 * Math.PI / shape) : 1));
-        sums = [.. Enumerable.Range(1, (int)(Settled + (10 * Math.Sqrt(Settled / shape)) + (25 / shape) + 2)).Select(j => new IncompleteGamma(j * shape))];
+        bool poleIsNearer = shape > 4;
+        double decayRate = shape * (poleIsNearer ? 1 - Math.Cos(2 * Math.PI / shape) : 1);
+        Settled = DecaysToSettle / decayRate;
+
+        double mostSizes = Settled + (DeviationsReached * Math.Sqrt(Settled / shape)) + (ScalesReached / shape) + 2;
+        sums = [.. Enumerable.Range(1, (int)mostSizes).Select(j => new IncompleteGamma(j * shape))];
     }
 
     /// <summary>From here on the density is 1, to ten digits.</summary>
     public double Settled { get; }
 
-    public double At(double y) => y >= Settled ? y + ((1 + (1 / shape)) / 2) : 1 + sums.Select(sum => sum.At(y * shape).Lower).TakeWhile(term => term > Negligible).Sum();
+    /// <summary>M(y): the mean number of positions that a cycle visits within y of S.</summary>
+    public double At(double y)
+    {
+        if (y >= Settled)
+        {
+            return y + ((1 + (1 / shape)) / 2);
+        }
 
+        return 1 + sums.Select(sum => sum.At(y * shape).Lower).TakeWhile(term => term > Negligible).Sum();
+    }
+
+    /// <summary>M′(y), for y above 0.</summary>
     public double Density(double y)
     {
         if (y >= Settled)
@@ -31,16 +54,22 @@ internal sealed class RenewalFunction
             return 1;
         }
 
-        double x = y * shape, log = Math.Log(x), total = 0, term = 1;
+        // The terms peak at about y sizes, so add them from there outwards.
+        double x = y * shape;
+        double logX = Math.Log(x);
+        double total = 0;
+        double term = 1;
         for (int j = (int)y; j < sums.Length && term > Negligible * total; j++)
         {
-            total += term = sums[j].Kernel(x, log);
+            term = sums[j].Kernel(x, logX);
+            total += term;
         }
 
         term = 1;
         for (int j = (int)y - 1; j >= 0 && term > Negligible * total; j--)
         {
-            total += term = sums[j].Kernel(x, log);
+            term = sums[j].Kernel(x, logX);
+            total += term;
         }
 
         return total / y;

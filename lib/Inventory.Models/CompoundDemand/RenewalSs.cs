@@ -9,110 +9,243 @@ namespace Inventory.Models.CompoundDemand;
 /// </summary>
 internal sealed class RenewalSs : SsModel
 {
+    // Limits on the coefficient of variation of a size.
+    private const double SmallestVariation = 0.02;
+    private const double LargestVariation = 10;
+
+    // Below these variations the renewal density has narrow peaks, and the cost has several dips.
+    private const double PeakedBelow = 0.3;
+    private const double RippledBelow = 0.5;
+    private const double DeviationsInAPanel = 8;
+
+    // Dips are sought this many mean sizes to each side of the first one found.
+    private const double RippleReach = 2;
+    private const int RippleSteps = 20;
+
     // The ready rate jumps at S = 0, so a search for a low one stops just above.
     private const double LowestLevel = 1e-9;
 
-    private readonly double unit;
+    private const double QuadratureTolerance = 1e-7;
+    private const double ServiceTolerance = 1e-9;
+    private const double CostTolerance = 1e-7;
+
+    // The four quantities that are averaged over Y at once, by their places in a vector.
+    private const int Stockout = 0;
+    private const int Backlog = 1;
+    private const int Unmet = 2;
+    private const int Depth = 3;
+
+    private readonly double meanSize;
     private readonly double variation;
     private readonly double customers;
+
+    // Roughly the deviation of V, and at least 1: the scale of tolerances and first steps.
+    private readonly double spread;
     private readonly RenewalFunction renewal;
     private readonly LeadTimeMixture demand;
 
     public RenewalSs(SsItem item)
         : base(item)
     {
-        (unit, variation, customers) = (item.SizeMean, item.SizeSd / item.SizeMean, item.LeadTime / item.InterarrivalMean);
-        double shape = variation is >= 0.02 and <= 10
-            ? 1 / (variation * variation)
-            : throw Require.Bad("The deviation of the demand size", item.SizeSd, "give 0 for a constant size, or from 0.02 to 10 times the mean");
-        (renewal, demand) = (new(shape), new(new(item), shape));
-    }
+        meanSize = item.SizeMean;
+        variation = item.SizeSd / item.SizeMean;
+        customers = item.LeadTime / item.InterarrivalMean;
+        if (variation is not (>= SmallestVariation and <= LargestVariation))
+        {
+            throw Require.Bad(
+                "The deviation of the demand size",
+                item.SizeSd,
+                "give 0 for a constant size, or from 0.02 to 10 times the mean");
+        }
 
-    private double Spread => Math.Sqrt(1 + ((customers + 1) * (Math.Pow(variation, 2) + Math.Pow(Item.InterarrivalSd / Item.InterarrivalMean, 2))) + Math.Pow(Item.LeadTimeSd / Item.InterarrivalMean, 2));
+        double varianceOfACustomer = Math.Pow(variation, 2) + Math.Pow(item.InterarrivalSd / item.InterarrivalMean, 2);
+        double leadTimeVariance = Math.Pow(item.LeadTimeSd / item.InterarrivalMean, 2);
+        spread = Math.Sqrt(1 + ((customers + 1) * varianceOfACustomer) + leadTimeVariance);
+
+        double shape = 1 / (variation * variation);
+        renewal = new(shape);
+        demand = new(new CustomerCount(item), shape);
+    }
 
     private protected override SsResult At(double level, double gap)
     {
-        double top = level / unit, span = gap / unit, visits = renewal.At(span);
-        Vector256<double> Measures(double y)
+        double span = gap / meanSize;
+        double visits = renewal.At(span);
+        Vector256<double> mean = MeanOverPositions(level / meanSize, span, visits);
+        return Result(
+            level,
+            gap,
+            meanOrder: visits * meanSize,
+            meanShortfall: (mean[Depth] + customers) * meanSize,
+            backlog: Math.Max(0, mean[Backlog]) * meanSize,
+            fillRate: 1 - mean[Unmet],
+            readyRate: 1 - mean[Stockout]);
+    }
+
+    private protected override SsResult Meeting(double gap, double target, Service service)
+    {
+        // The search asks for its first and last points twice.
+        SsResult? latest = null;
+        SsResult Policy(double level)
         {
-            var (empty, backlog, unmet) = demand.At(top - y);
-            return Vector256.Create(empty, backlog, unmet, y);
+            if (latest is null || latest.OrderUpTo != level)
+            {
+                latest = At(level, gap);
+            }
+
+            return latest;
         }
 
-        // Taking out the value at y = 0 tames the density, which is unbounded there for erratic sizes.
-        Vector256<double> atTop = Measures(0), total = default, tolerance = 1e-7 * visits * Vector256.Create(1, Spread, 1, 1);
-        double from = 0;
-        foreach (double to in Edges(top, span))
+        double Excess(double level)
         {
+            double excess = Achieved(Policy(level), service) - target;
+            return Math.Abs(excess) < ServiceTolerance * Math.Min(target, 1 - target) ? 0 : excess;
+        }
+
+        double lowest = LowestLevel * meanSize;
+        double demandQuantile = meanSize * (customers + (spread * StandardNormal.Quantile(target)));
+        double guess = Math.Max(lowest, (target * gap) + demandQuantile);
+        double step = meanSize * spread / 2;
+        double found = Excess(guess) < 0 ? Root.From(Excess, guess, step) : Root.From(Excess, guess, -step, lowest);
+        if (found > lowest)
+        {
+            return Policy(found);
+        }
+
+        return Policy(found) with
+        {
+            Outcome = Outcome.AtBound,
+            Note = "Any S above 0 meets the target, because so few customers come in a lead time.",
+        };
+    }
+
+    private protected override SsResult Cheapest(double gap)
+    {
+        SsResult best = base.Cheapest(gap);
+        if (best.Outcome != Outcome.AtBound)
+        {
+            return best;
+        }
+
+        return At(0, gap) with { Outcome = Outcome.AtBound, Note = "It is cheapest to hold no stock." };
+    }
+
+    private protected override SsResult Cheapest() => new GapSearch(this).Best();
+
+    // Averages over the depth Y of the position below S, from 0 to the span.
+    private Vector256<double> MeanOverPositions(double top, double span, double visits)
+    {
+        // Taking out the value at y = 0 tames the density, which is unbounded there for erratic sizes.
+        Vector256<double> atTop = Measures(top, 0);
+        Vector256<double> tolerance = QuadratureTolerance * visits * Vector256.Create(1, spread, 1, 1);
+        Vector256<double> total = default;
+        double from = 0;
+        foreach (double to in PanelEnds(top, span))
+        {
+            double start = from;
+            double width = to - from;
+
             // Crowding the nodes towards the ends smooths the powers of y and of S − y found there.
-            double start = from, width = to - from;
             Vector256<double> Integrand(double t)
             {
                 double y = start + (width * t * t * t * (10 + (t * ((6 * t) - 15))));
-                return 30 * width * Math.Pow(t * (1 - t), 2) * renewal.Density(y) * (Measures(y) - atTop);
+                double slope = 30 * width * Math.Pow(t * (1 - t), 2);
+                return slope * renewal.Density(y) * (Measures(top, y) - atTop);
             }
 
             total += Quadrature.Adaptive(Integrand, 0, 1, tolerance);
             from = to;
         }
 
-        Vector256<double> mean = atTop + (total / visits);
-        return Result(level, gap, visits * unit, (mean[3] + customers) * unit, Math.Max(0, mean[1]) * unit, 1 - mean[2], 1 - mean[0]);
+        return atTop + (total / visits);
     }
 
-    private protected override SsResult Meeting(double gap, double target, bool ofDemand)
+    private Vector256<double> Measures(double top, double depth)
     {
-        SsResult? last = null;
-        double Excess(double level)
-        {
-            last = level == last?.OrderUpTo ? last : At(level, gap);
-            return (ofDemand ? last.FillRate : last.ReadyRate) - target is var excess && Math.Abs(excess) < 1e-9 * Math.Min(target, 1 - target) ? 0 : excess;
-        }
-
-        double guess = Math.Max(LowestLevel * unit, (target * gap) + (unit * (customers + (Spread * StandardNormal.Quantile(target))))), step = unit * Spread / 2;
-        double found = Excess(guess) < 0 ? Root.From(Excess, guess, step) : Root.From(Excess, guess, -step, LowestLevel * unit);
-        SsResult result = found == last?.OrderUpTo ? last : At(found, gap);
-        return found > LowestLevel * unit ? result : result with { Outcome = Outcome.AtBound, Note = "Any S above 0 meets the target, because so few customers come in a lead time." };
-    }
-
-    private protected override SsResult Cheapest(double gap) =>
-        base.Cheapest(gap) is { Outcome: not Outcome.AtBound } inside ? inside : At(0, gap) with { Outcome = Outcome.AtBound, Note = "It is cheapest to hold no stock." };
-
-    // Widening the gap pays while the cost rate of the position s is below the average cost.
-    private protected override SsResult Cheapest()
-    {
-        Dictionary<double, SsResult> solved = [];
-        SsResult Best(double gap) => solved.TryGetValue(gap, out SsResult? known) ? known : solved[gap] = Cheapest(gap);
-        double Marginal(double gap)
-        {
-            SsResult best = Best(gap);
-            double rate = (Item.HoldingCost * (best.ReorderPoint - (customers * unit))) + ((Item.HoldingCost + Item.BackorderCost) * unit * demand.At(best.ReorderPoint / unit).Backlog);
-            return Math.Abs(rate - best.Cost) <= 1e-7 * best.Cost ? 0 : rate - best.Cost;
-        }
-
-        double guess = Item.EconomicGap;
-        if (guess == 0)
-        {
-            return Best(0);
-        }
-
-        double found = Marginal(guess) < 0 ? Root.From(Marginal, guess, guess / 2) : Root.From(Marginal, guess, -guess / 2, 0);
-
-        // Regular sizes give the cost a dip near each multiple of the mean size.
-        double[] nearby = variation < 0.5 && found < renewal.Settled * unit ? [.. Minimizer.Grid(Math.Max(0, found - (2 * unit)), found + (2 * unit), 20)] : [];
-        return nearby.Zip(nearby.Skip(1)).Where(step => Marginal(step.First) < 0 && Marginal(step.Second) >= 0)
-            .Select(step => Best(Root.Between(Marginal, step.First, step.Second))).Prepend(Best(found)).MinBy(result => result.Cost)!;
+        Shortfall shortfall = demand.At(top - depth);
+        return Vector256.Create(shortfall.Stockout, shortfall.Backlog, shortfall.Unmet, depth);
     }
 
     // Panels short enough that no peak of the renewal density, and no part of V's range, can hide between the nodes.
-    private IEnumerable<double> Edges(double top, double span)
+    private IEnumerable<double> PanelEnds(double top, double span)
     {
-        List<double> edges = [top, top - demand.Low, top - demand.High, renewal.Settled, span];
-        for (double y = 0; variation < 0.3 && y < Math.Min(span, renewal.Settled); y += 8 * variation * Math.Sqrt(1 + y))
+        List<double> ends = [top, top - demand.Low, top - demand.High, renewal.Settled, span];
+        double peaksEnd = variation < PeakedBelow ? Math.Min(span, renewal.Settled) : 0;
+        double depth = 0;
+        while (depth < peaksEnd)
         {
-            edges.Add(y);
+            ends.Add(depth);
+            depth += DeviationsInAPanel * variation * Math.Sqrt(1 + depth);
         }
 
-        return edges.Where(y => y > 0 && y <= span).Distinct().Order();
+        return ends.Where(end => end > 0 && end <= span).Distinct().Order();
+    }
+
+    // The holding and backorder cost per time that a position brings about a lead time later.
+    private double CostRate(double position)
+    {
+        double netStock = position - (customers * meanSize);
+        double backlog = demand.At(position / meanSize).Backlog;
+        return (Item.HoldingCost * netStock) + ((Item.HoldingCost + Item.BackorderCost) * meanSize * backlog);
+    }
+
+    /// <summary>Widening the gap pays while the cost rate of the position s is below the average cost.</summary>
+    private sealed class GapSearch(RenewalSs model)
+    {
+        private readonly Dictionary<double, SsResult> solved = [];
+
+        public SsResult Best()
+        {
+            double guess = model.Item.EconomicGap;
+            if (guess == 0)
+            {
+                return Solve(0);
+            }
+
+            double gap = Marginal(guess) < 0
+                ? Root.From(Marginal, guess, guess / 2)
+                : Root.From(Marginal, guess, -guess / 2, limit: 0);
+
+            // Regular sizes give the cost a dip near each multiple of the mean size.
+            bool rippled = model.variation < RippledBelow && gap < model.renewal.Settled * model.meanSize;
+            return rippled ? BestDipNear(gap) : Solve(gap);
+        }
+
+        private SsResult BestDipNear(double gap)
+        {
+            double reach = RippleReach * model.meanSize;
+            double[] gaps = [.. Minimizer.Grid(Math.Max(0, gap - reach), gap + reach, RippleSteps)];
+            SsResult best = Solve(gap);
+            foreach (var (left, right) in gaps.Zip(gaps.Skip(1)))
+            {
+                bool holdsADip = Marginal(left) < 0 && Marginal(right) >= 0;
+                if (holdsADip)
+                {
+                    SsResult dip = Solve(Root.Between(Marginal, left, right));
+                    best = dip.Cost < best.Cost ? dip : best;
+                }
+            }
+
+            return best;
+        }
+
+        // Has the sign of the cost's slope in the gap.
+        private double Marginal(double gap)
+        {
+            SsResult policy = Solve(gap);
+            double excess = model.CostRate(policy.ReorderPoint) - policy.Cost;
+            return Math.Abs(excess) <= CostTolerance * policy.Cost ? 0 : excess;
+        }
+
+        private SsResult Solve(double gap)
+        {
+            if (!solved.TryGetValue(gap, out SsResult? policy))
+            {
+                policy = model.Cheapest(gap);
+                solved[gap] = policy;
+            }
+
+            return policy;
+        }
     }
 }

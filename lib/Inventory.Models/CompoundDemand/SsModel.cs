@@ -3,48 +3,91 @@ namespace Inventory.Models.CompoundDemand;
 /// <summary>A way to evaluate and choose (s,S) policies for one item under continuous review.</summary>
 public abstract class SsModel
 {
+    // Beyond these ratios of p to h, the ready rate to be met is closer to 0 or 1 than the quadrature can tell.
+    private const double SmallestCostRatio = 1e-7;
+    private const double LargestCostRatio = 1e7;
+
     private protected SsModel(SsItem item) => Item = item.Checked();
+
+    /// <summary>The measures of service that can have a target.</summary>
+    private protected enum Service
+    {
+        FillRate,
+        ReadyRate,
+    }
 
     /// <summary>The item.</summary>
     public SsItem Item { get; }
 
     /// <summary>Through the renewal function, with no approximation but quadrature, to about 1e-8.</summary>
-    public static SsModel Exact(SsItem item) => (item ?? throw new ArgumentNullException(nameof(item))).SizeSd == 0 ? new ConstantSizeSs(item) : new RenewalSs(item);
+    public static SsModel Exact(SsItem item)
+    {
+        ArgumentNullException.ThrowIfNull(item);
+        return item.SizeSd == 0 ? new ConstantSizeSs(item) : new RenewalSs(item);
+    }
 
     /// <summary>The chapter's two-moment approximation.</summary>
-    public static PdfMethod Pdf(SsItem item) => new(item ?? throw new ArgumentNullException(nameof(item)));
+    public static PdfMethod Pdf(SsItem item)
+    {
+        ArgumentNullException.ThrowIfNull(item);
+        return new(item);
+    }
 
     /// <summary>The long-run averages of a policy.</summary>
-    public SsResult Evaluate(double reorderPoint, double orderUpTo) => Require.Finite(orderUpTo, "The order-up-to level") >= Require.Finite(reorderPoint, "The reorder point")
-        ? At(orderUpTo, orderUpTo - reorderPoint)
-        : throw Require.Bad("The order-up-to level", orderUpTo, "give at least the reorder point");
+    public SsResult Evaluate(double reorderPoint, double orderUpTo)
+    {
+        Require.Finite(orderUpTo, "The order-up-to level");
+        Require.Finite(reorderPoint, "The reorder point");
+        if (orderUpTo < reorderPoint)
+        {
+            throw Require.Bad("The order-up-to level", orderUpTo, "give at least the reorder point");
+        }
+
+        return At(orderUpTo, orderUpTo - reorderPoint);
+    }
 
     /// <summary>The lowest policy with this S − s that meets a fill rate.</summary>
-    public SsResult ForFillRate(double gap, double target) => Meeting(Require.NonNegative(gap, "The gap"), Require.Fraction(target, "The fill rate"), ofDemand: true);
+    public SsResult ForFillRate(double gap, double target) =>
+        Meeting(Require.NonNegative(gap, "The gap"), Require.Fraction(target, "The fill rate"), Service.FillRate);
 
     /// <summary>The lowest policy with this S − s that meets a ready rate.</summary>
-    public SsResult ForReadyRate(double gap, double target) => Meeting(Require.NonNegative(gap, "The gap"), Require.Fraction(target, "The ready rate"), ofDemand: false);
+    public SsResult ForReadyRate(double gap, double target) =>
+        Meeting(Require.NonNegative(gap, "The gap"), Require.Fraction(target, "The ready rate"), Service.ReadyRate);
 
-    /// <summary>The cheapest policy, or the cheapest with a given S − s, at which the ready rate is p/(p + h) (5.53).</summary>
+    /// <summary>
+    /// The cheapest policy, or the cheapest with a given S − s, at which the ready rate is p/(p + h) (5.53).
+    /// </summary>
     public SsResult Optimize(double? gap = null)
     {
-        double ratio = Require.Positive(Item.BackorderCost, "The backorder cost") / Require.Positive(Item.HoldingCost, "The holding cost");
-        if (ratio is < 1e-7 or > 1e7)
+        Require.Positive(Item.BackorderCost, "The backorder cost");
+        Require.Positive(Item.HoldingCost, "The holding cost");
+        if (Item.BackorderCost / Item.HoldingCost is < SmallestCostRatio or > LargestCostRatio)
         {
-            throw Require.Bad("The backorder cost", Item.BackorderCost, "give one within a factor of 1e7 of the holding cost");
+            throw Require.Bad(
+                "The backorder cost", Item.BackorderCost, "give one within a factor of 1e7 of the holding cost");
         }
 
         return gap is { } given ? Cheapest(Require.NonNegative(given, "The gap")) : Cheapest();
     }
 
+    private protected static double Achieved(SsResult result, Service service) =>
+        service == Service.FillRate ? result.FillRate : result.ReadyRate;
+
+    /// <summary>The averages of the policy with this S and S − s.</summary>
     private protected abstract SsResult At(double level, double gap);
 
-    private protected abstract SsResult Meeting(double gap, double target, bool ofDemand);
+    /// <summary>The lowest policy with this S − s that meets a target.</summary>
+    private protected abstract SsResult Meeting(double gap, double target, Service service);
 
     private protected abstract SsResult Cheapest();
 
-    private protected virtual SsResult Cheapest(double gap) => Meeting(gap, Item.BackorderCost / (Item.BackorderCost + Item.HoldingCost), ofDemand: false);
+    private protected virtual SsResult Cheapest(double gap)
+    {
+        double criticalRatio = Item.BackorderCost / (Item.BackorderCost + Item.HoldingCost);
+        return Meeting(gap, criticalRatio, Service.ReadyRate);
+    }
 
+    /// <summary>Completes a result from the averages that each method finds in its own way.</summary>
     /// <param name="level">S.</param>
     /// <param name="gap">S − s.</param>
     /// <param name="meanOrder">The mean size of an order.</param>
@@ -52,20 +95,29 @@ public abstract class SsModel
     /// <param name="backlog">The mean backlog.</param>
     /// <param name="fillRate">P₂.</param>
     /// <param name="readyRate">P₁.</param>
-    private protected SsResult Result(double level, double gap, double meanOrder, double meanShortfall, double backlog, double fillRate, double readyRate)
+    private protected SsResult Result(
+        double level,
+        double gap,
+        double meanOrder,
+        double meanShortfall,
+        double backlog,
+        double fillRate,
+        double readyRate)
     {
-        double stock = level > 0 ? Math.Max(0, level - meanShortfall + backlog) : 0, orders = Item.DemandRate / meanOrder;
+        bool holdsStock = level > 0;
+        double stock = holdsStock ? Math.Max(0, level - meanShortfall + backlog) : 0;
+        double orderRate = Item.DemandRate / meanOrder;
         return new()
         {
             OrderUpTo = level,
             Gap = gap,
-            FillRate = level > 0 ? Math.Clamp(fillRate, 0, 1) : 0,
-            ReadyRate = level > 0 ? Math.Clamp(readyRate, 0, 1) : 0,
+            FillRate = holdsStock ? Math.Clamp(fillRate, 0, 1) : 0,
+            ReadyRate = holdsStock ? Math.Clamp(readyRate, 0, 1) : 0,
             MeanStock = stock,
             MeanBacklog = backlog,
             MeanUndershoot = Math.Max(0, meanOrder - gap),
-            OrderRate = orders,
-            Cost = (Item.HoldingCost * stock) + (Item.BackorderCost * backlog) + (Item.OrderCost * orders),
+            OrderRate = orderRate,
+            Cost = (Item.HoldingCost * stock) + (Item.BackorderCost * backlog) + (Item.OrderCost * orderRate),
         };
     }
 }

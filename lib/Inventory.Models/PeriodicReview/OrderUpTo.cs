@@ -5,23 +5,22 @@ using MathNet.Numerics.Integration;
 
 namespace Inventory.Models.PeriodicReview;
 
-/// <summary>A (T,S) policy and its cost.</summary>
-/// <param name="ReviewInterval">T.</param>
-/// <param name="Level">S, the order-up-to level.</param>
-/// <param name="Cost">Per time.</param>
-/// <param name="MeanStock">On hand.</param>
-/// <param name="FillRate">The share of demand met from stock.</param>
-/// <param name="Outcome">Whether an optimum sits on an edge of the search.</param>
-public sealed record OrderUpToResult(double ReviewInterval, double Level, double Cost, double MeanStock, double FillRate, Outcome Outcome = Outcome.Interior);
-
 /// <summary>Every T, order up to S: the costs (1.8), (1.9) and (1.33) of Tziourtzioumis (2016), corrected.</summary>
 /// <param name="Demand">Per unit of time.</param>
 /// <param name="LeadTime">L.</param>
 /// <param name="CycleCost">A + J, the cost of a review and its order.</param>
 /// <param name="HoldingCost">h, per unit per time.</param>
 /// <param name="ShortageCost">s, per unit short.</param>
-public sealed record OrderUpTo(StationaryDemand Demand, double LeadTime, double CycleCost, double HoldingCost, double ShortageCost)
+public sealed record OrderUpTo(
+    StationaryDemand Demand, double LeadTime, double CycleCost, double HoldingCost, double ShortageCost)
 {
+    private const int QuadratureNodes = 32;
+
+    // The search for T runs from a hundredth of the economic cycle to twenty times it.
+    private const double ReachBelow = 100;
+    private const double ReachAbove = 20;
+    private const int SearchSteps = 40;
+
     /// <summary>What becomes of unmet demand. By default all of it waits.</summary>
     public LostSales Unmet { get; init; } = new(BackorderedShare: 1);
 
@@ -29,7 +28,8 @@ public sealed record OrderUpTo(StationaryDemand Demand, double LeadTime, double 
     public OrderUpToResult Evaluate(double reviewInterval, double level)
     {
         double shortage = Exposure(reviewInterval).Loss(level);
-        return Result(reviewInterval, level, level - (Demand.Rate * (LeadTime + (reviewInterval / 2))) + (Unmet.LostShare * shortage), shortage);
+        double netStock = level - (Demand.Rate * (LeadTime + (reviewInterval / 2)));
+        return Result(reviewInterval, level, netStock + (Unmet.LostShare * shortage), shortage);
     }
 
     /// <summary>The true cost, which is known only when all unmet demand waits.</summary>
@@ -37,12 +37,16 @@ public sealed record OrderUpTo(StationaryDemand Demand, double LeadTime, double 
     {
         if (Unmet.LostShare > 0)
         {
-            throw Require.Bad("The backordered share", Unmet.BackorderedShare, "the exact cost needs 1, so simulate the policy instead");
+            throw Require.Bad(
+                "The backordered share",
+                Unmet.BackorderedShare,
+                "the exact cost needs 1, so simulate the policy instead");
         }
 
         // A backlog left over from the last cycle is not a new shortage.
         double shortage = Exposure(reviewInterval).Loss(level) - Demand.Over(LeadTime).Loss(level);
-        double stock = GaussLegendreRule.Integrate(time => Demand.Over(LeadTime + time).Surplus(level), 0, reviewInterval, 32) / reviewInterval;
+        double StockAt(double time) => Demand.Over(LeadTime + time).Surplus(level);
+        double stock = GaussLegendreRule.Integrate(StockAt, 0, reviewInterval, QuadratureNodes) / reviewInterval;
         return Result(reviewInterval, level, stock, shortage);
     }
 
@@ -50,22 +54,25 @@ public sealed record OrderUpTo(StationaryDemand Demand, double LeadTime, double 
     public OrderUpToResult Optimize(double? reviewInterval = null)
     {
         double penalty = Unmet.Penalty(Require.Positive(ShortageCost, "The shortage cost"));
-        OrderUpToResult Best(double interval)
-        {
-            Distribution exposure = Exposure(interval);
-            double risk = HoldingCost * interval / (penalty + (HoldingCost * interval * Unmet.LostShare));
-            double level = risk >= 1 ? 0 : Math.Max(0, exposure.Invert(1 - risk, risk));
-            return Evaluate(interval, level) with { Outcome = level == 0 ? Outcome.AtBound : Outcome.Interior };
-        }
+        return BestLevel(reviewInterval ?? BestInterval(penalty), penalty);
+    }
 
-        if (reviewInterval is { } given)
-        {
-            return Best(given);
-        }
-
+    private double BestInterval(double penalty)
+    {
         // Beyond s/h a unit costs more to hold through a cycle than to run short of, and the formula falls without end.
-        double economic = Eoq.Optimize(Demand.Rate, CycleCost, HoldingCost).CycleLength, longest = Math.Min(20 * economic, penalty / HoldingCost);
-        return Best(Math.Exp(Minimizer.Global(log => Best(Math.Exp(log)).Cost, Minimizer.Grid(Math.Log(Math.Min(economic, longest) / 100), Math.Log(longest), 40))));
+        double economic = Eoq.Optimize(Demand.Rate, CycleCost, HoldingCost).CycleLength;
+        double longest = Math.Min(ReachAbove * economic, penalty / HoldingCost);
+        double shortest = Math.Min(economic, longest) / ReachBelow;
+        IEnumerable<double> logIntervals = Minimizer.Grid(Math.Log(shortest), Math.Log(longest), SearchSteps);
+        return Math.Exp(Minimizer.Global(log => BestLevel(Math.Exp(log), penalty).Cost, logIntervals));
+    }
+
+    private OrderUpToResult BestLevel(double interval, double penalty)
+    {
+        Distribution exposure = Exposure(interval);
+        double stockoutRisk = HoldingCost * interval / (penalty + (HoldingCost * interval * Unmet.LostShare));
+        double level = stockoutRisk >= 1 ? 0 : Math.Max(0, exposure.Invert(1 - stockoutRisk, stockoutRisk));
+        return Evaluate(interval, level) with { Outcome = level == 0 ? Outcome.AtBound : Outcome.Interior };
     }
 
     // An order must last until the next one arrives.
@@ -75,9 +82,15 @@ public sealed record OrderUpTo(StationaryDemand Demand, double LeadTime, double 
         Require.NonNegative(CycleCost, "The cost of a cycle");
         Require.Positive(HoldingCost, "The holding cost");
         Require.NonNegative(ShortageCost, "The shortage cost");
-        return Demand.Over(Require.NonNegative(LeadTime, "The lead time") + Require.Positive(reviewInterval, "The review interval"));
+        Require.NonNegative(LeadTime, "The lead time");
+        Require.Positive(reviewInterval, "The review interval");
+        return Demand.Over(LeadTime + reviewInterval);
     }
 
-    private OrderUpToResult Result(double interval, double level, double stock, double shortage) => new(
-        interval, level, ((CycleCost + (Unmet.Penalty(ShortageCost) * shortage)) / interval) + (HoldingCost * stock), stock, Math.Max(0, 1 - (shortage / (Demand.Rate * interval))));
+    private OrderUpToResult Result(double interval, double level, double stock, double shortage)
+    {
+        double cost = ((CycleCost + (Unmet.Penalty(ShortageCost) * shortage)) / interval) + (HoldingCost * stock);
+        double fillRate = Math.Max(0, 1 - (shortage / (Demand.Rate * interval)));
+        return new(interval, level, cost, stock, fillRate);
+    }
 }

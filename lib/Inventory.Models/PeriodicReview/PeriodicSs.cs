@@ -8,9 +8,19 @@ namespace Inventory.Models.PeriodicReview;
 /// </summary>
 public sealed class PeriodicSs
 {
+    private const double SmallestMean = 1e-9;
+
+    // Positions are 32-bit integers, so the demand until a delivery, with so many deviations, must stay below this.
     private const double LargestSum = 1e9;
+    private const double DeviationsReached = 10;
+
+    // The memory and the work that adding up an empirical demand may take.
+    private const double LargestEmpiricalSum = 1e7;
+    private const double MostProducts = 2e9;
 
     private readonly Distribution demand;
+
+    // The demand of L + 1 periods, which a position must cover.
     private readonly Distribution exposure;
     private readonly double orderCost;
     private readonly double holdingCost;
@@ -25,37 +35,68 @@ public sealed class PeriodicSs
     public PeriodicSs(Distribution demand, int leadTime, double orderCost, double holdingCost, double backorderCost)
     {
         ArgumentNullException.ThrowIfNull(demand);
-        this.demand = demand.IsWhole ? demand : throw new ArgumentException($"The demand is {demand}; give a poisson, negative-binomial or whole-numbered empirical one.");
-        double periods = Require.AtLeast(leadTime, 0, "The lead time") + 1.0;
-        if (!(Require.Positive(demand.Mean, "The mean demand") >= 1e-9 && periods * (demand.Mean + (10 * demand.StandardDeviation)) < LargestSum))
+        if (!demand.IsWhole)
         {
-            throw Require.Bad("The mean demand", demand.Mean, "choose units in which it is at least 1e-9 a period and well under 1e9 a lead time");
+            throw new ArgumentException(
+                $"The demand is {demand}; give a poisson, negative-binomial or whole-numbered empirical one.");
         }
 
-        (this.orderCost, this.holdingCost, this.backorderCost) =
-            (Require.NonNegative(orderCost, "The order cost"), Require.Positive(holdingCost, "The holding cost"), Require.Positive(backorderCost, "The backorder cost"));
-        exposure = demand.Atoms.Length == 0 ? new StationaryDemand(demand.Family, demand.Mean, demand.StandardDeviation).Over(periods) : Sum(demand, leadTime + 1);
+        double periods = Require.AtLeast(leadTime, 0, "The lead time") + 1.0;
+        Require.Positive(demand.Mean, "The mean demand");
+        double largestSum = periods * (demand.Mean + (DeviationsReached * demand.StandardDeviation));
+        if (demand.Mean < SmallestMean || largestSum >= LargestSum)
+        {
+            throw Require.Bad(
+                "The mean demand",
+                demand.Mean,
+                "choose units in which it is at least 1e-9 a period and well under 1e9 a lead time");
+        }
+
+        this.demand = demand;
+        this.orderCost = Require.NonNegative(orderCost, "The order cost");
+        this.holdingCost = Require.Positive(holdingCost, "The holding cost");
+        this.backorderCost = Require.Positive(backorderCost, "The backorder cost");
+        bool isEmpirical = demand.Atoms.Length > 0;
+        exposure = isEmpirical
+            ? Sum(demand, leadTime + 1)
+            : new StationaryDemand(demand.Family, demand.Mean, demand.StandardDeviation).Over(periods);
     }
 
     /// <summary>The long-run cost per period of ordering up to S whenever the position is at or below s.</summary>
-    public double Cost(int reorderPoint, int orderUpTo) =>
-        orderUpTo > reorderPoint ? Search().Cost(reorderPoint, orderUpTo) : throw Require.Bad("The order-up-to level", orderUpTo, "give more than the reorder point");
+    public double Cost(int reorderPoint, int orderUpTo)
+    {
+        if (orderUpTo <= reorderPoint)
+        {
+            throw Require.Bad("The order-up-to level", orderUpTo, "give more than the reorder point");
+        }
+
+        return Search().Cost(reorderPoint, orderUpTo);
+    }
 
     /// <summary>The exact optimum, by Zheng and Federgruen's algorithm (1991).</summary>
-    public WholePolicy Optimize() =>
-        Search().Optimize((int)exposure.Invert(backorderCost / (holdingCost + backorderCost), holdingCost / (holdingCost + backorderCost)));
+    public WholePolicy Optimize()
+    {
+        double bothCosts = holdingCost + backorderCost;
+        int cheapestPosition = (int)exposure.Invert(backorderCost / bothCosts, holdingCost / bothCosts);
+        return Search().Optimize(cheapestPosition);
+    }
 
     private static Distribution Sum(Distribution demand, int periods)
     {
-        if ((demand.Atoms[^1] * periods) is var most && (most > 1e7 || most * periods * demand.Atoms.Length > 2e9))
+        double largest = demand.Atoms[^1];
+        double largestSum = largest * periods;
+        if (largestSum > LargestEmpiricalSum || largestSum * periods * demand.Atoms.Length > MostProducts)
         {
-            throw Require.Bad("The largest demand", demand.Atoms[^1], "over this lead time that makes too many sums, so count demand in larger units");
+            throw Require.Bad(
+                "The largest demand",
+                largest,
+                "over this lead time that makes too many sums, so count demand in larger units");
         }
 
         double[] masses = [1];
         for (int period = 0; period < periods; period++)
         {
-            double[] next = new double[masses.Length + (int)demand.Atoms[^1]];
+            double[] next = new double[masses.Length + (int)largest];
             foreach (double atom in demand.Atoms)
             {
                 double mass = demand.Density(atom);

@@ -1,81 +1,148 @@
+using static System.FormattableString;
+
 namespace Inventory.Models.PeriodicReview;
 
 /// <summary>
-/// Branch and bound over rectangles of (Q, T) steps. With the best r, the stock and backlog cost of one interval rises with Q and
-/// with T; the chance of ordering falls with Q and rises with T. So two corners bound a rectangle, and no convexity is needed.
+/// Branch and bound over rectangles of (Q, T) steps. With the best r, the stock and backlog cost of one interval rises
+/// with Q and with T; the chance of ordering falls with Q and rises with T. So two corners bound a rectangle, and no
+/// convexity is needed.
 /// </summary>
 internal sealed class RnqtSearch(ReviewCycle cycle, double timeStep, double batchStep, bool fixedInterval)
 {
     private const int MostPolicies = 200_000;
     private const double MostSteps = 1e15;
 
+    // A policy must save this share of the cost to replace the best so far.
+    private const double LeastSaving = 1e-10;
+
+    // A search that is refused suggests steps that divide the likely T and Q into so many.
+    private const double SuggestedTimeSteps = 20;
+    private const double SuggestedBatchSteps = 200;
+
     private readonly RnqtItem item = cycle.Item;
     private readonly double batchStep = cycle.Amount(Require.Positive(batchStep, "The batch step"), "The batch step");
     private readonly Dictionary<(double Q, double T), RnqtResult> solved = [];
+
+    // Boxes that may hold a better policy, by the least cost that they could.
     private readonly PriorityQueue<Box, double> open = new();
     private RnqtResult? best;
 
-    private double Ceiling => best!.Cost * (1 - 1e-10);
+    private double CostToBeat => best!.Cost * (1 - LeastSaving);
+
+    // One for whole units and 0 otherwise: the fewest steps in a batch, and what a range of positions lacks of Q.
+    private double Unit => cycle.IsWhole ? 1 : 0;
 
     public RnqtResult Best()
     {
-        double rate = item.Demand.Rate, first = cycle.IsWhole ? 1 : 0;
-        double Economic(double cost) => Math.Sqrt(2 * cost * rate / cycle.SawtoothRate);
-        double Steps(double quantity) => fixedInterval ? 1 : Math.Max(1, Math.Round(quantity / rate / timeStep));
-        Solve(first, Steps(Economic(item.ReviewCost + item.OrderCost)));
-        Solve(Math.Max(first, Math.Round(Economic(item.OrderCost) / batchStep)), Steps(Economic(item.ReviewCost)));
+        // Two likely policies give a cost to beat: ordering at every review, and ordering the economic batch.
+        Solve(Unit, StepsToSell(EconomicQuantity(item.ReviewCost + item.OrderCost)));
+        double economicSteps = Math.Max(Unit, Math.Round(EconomicQuantity(item.OrderCost) / batchStep));
+        Solve(economicSteps, StepsToSell(EconomicQuantity(item.ReviewCost)));
 
-        double widest = (2 * best!.Cost / cycle.SawtoothRate) + first;
-        Box all = new(first, Math.Ceiling(widest / batchStep), 1, Steps(widest) + (fixedInterval ? 0 : 1));
-        Add(Math.Max(all.HighQ, all.HighT) < MostSteps ? all : throw TooFine());
-        while (open.TryDequeue(out Box box, out double bound) && bound < Ceiling)
+        Add(WholeRange());
+        while (open.TryDequeue(out Box box, out double bound) && bound < CostToBeat)
         {
-            // Split the side that loosens the bound more.
-            RnqtResult corner = Solve(box.LowQ, box.LowT);
-            double spared = item.OrderCost * (corner.OrderProbability - cycle.OrderProbability(Batch(box.HighQ), corner.ReviewInterval)) / corner.ReviewInterval;
-            bool alongQ = box.HighQ > box.LowQ && spared > corner.Cost * (1 - (box.LowT / box.HighT)) / 2;
-            double middle = Math.Floor(alongQ ? (box.LowQ + box.HighQ) / 2 : Math.Sqrt(box.LowT * box.HighT));
-            if (alongQ || box.HighT > box.LowT)
-            {
-                Add(alongQ ? box with { HighQ = middle } : box with { HighT = middle });
-                Add(alongQ ? box with { LowQ = middle + 1 } : box with { LowT = middle + 1 });
-            }
+            Split(box);
         }
 
-        return best;
+        return best!;
     }
 
-    private void Add(Box box)
-    {
-        double shortest = Interval(box.LowT), longest = Interval(box.HighT);
-        double ordering = item.OrderCost * cycle.OrderProbability(Batch(box.HighQ), shortest);
-        double sawtooth = cycle.SawtoothRate * (Math.Max(Batch(box.LowQ), item.Demand.Rate * shortest) - (cycle.IsWhole ? 1 : 0)) / 2;
-        if (((item.ReviewCost + ordering) / longest) + sawtooth < Ceiling)
-        {
-            open.Enqueue(box, ((Solve(box.LowQ, box.LowT).LowerBound * shortest) + ordering) / longest);
-        }
-    }
-
-    private RnqtResult Solve(double batches, double steps)
-    {
-        if (!solved.TryGetValue((batches, steps), out RnqtResult? result))
-        {
-            solved[(batches, steps)] = result = solved.Count < MostPolicies ? cycle.Best(Batch(batches), Interval(steps)) : throw TooFine();
-            best = best is null || result.Cost < Ceiling ? result : best;
-        }
-
-        return result;
-    }
+    // Dividing by 10 gives 0.3 where multiplying by 0.1 gives 0.30000000000000004.
+    private static double Multiple(double steps, double step) =>
+        double.IsInteger(1 / step) ? steps / (1 / step) : steps * step;
 
     private double Batch(double steps) => Multiple(steps, batchStep);
 
     private double Interval(double steps) => Multiple(steps, timeStep);
 
-    // Dividing by 10 gives 0.3 where multiplying by 0.1 gives 0.30000000000000004.
-    private static double Multiple(double steps, double step) => double.IsInteger(1 / step) ? steps / (1 / step) : steps * step;
+    private double EconomicQuantity(double fixedCost) =>
+        Math.Sqrt(2 * fixedCost * item.Demand.Rate / cycle.SawtoothRate);
 
-    private ArgumentException TooFine() => new(FormattableString.Invariant(
-        $"Steps of {timeStep} in time and {batchStep} in the batch are too fine for this item; try about {best!.ReviewInterval / 20:G1} and {Math.Max(batchStep, best.Cost / cycle.SawtoothRate / 200):G1}."));
+    private double StepsToSell(double quantity) =>
+        fixedInterval ? 1 : Math.Max(1, Math.Round(quantity / item.Demand.Rate / timeStep));
 
+    // With a larger batch, or more demand in an interval, the sawtooth alone costs more than the best so far.
+    private Box WholeRange()
+    {
+        double widest = (2 * best!.Cost / cycle.SawtoothRate) + Unit;
+        double mostBatchSteps = Math.Ceiling(widest / batchStep);
+        double mostTimeSteps = fixedInterval ? 1 : StepsToSell(widest) + 1;
+        if (!(Math.Max(mostBatchSteps, mostTimeSteps) < MostSteps))
+        {
+            throw TooFine();
+        }
+
+        return new(LowQ: Unit, HighQ: mostBatchSteps, LowT: 1, HighT: mostTimeSteps);
+    }
+
+    // Halves the side that loosens the bound more.
+    private void Split(Box box)
+    {
+        RnqtResult corner = Solve(box.LowQ, box.LowT);
+        double leastProbability = cycle.OrderProbability(Batch(box.HighQ), corner.ReviewInterval);
+        double slackInQ = item.OrderCost * (corner.OrderProbability - leastProbability) / corner.ReviewInterval;
+        double slackInT = corner.Cost * (1 - (box.LowT / box.HighT)) / 2;
+        if (box.HighQ > box.LowQ && slackInQ > slackInT)
+        {
+            double middle = Math.Floor((box.LowQ + box.HighQ) / 2);
+            Add(box with { HighQ = middle });
+            Add(box with { LowQ = middle + 1 });
+        }
+        else if (box.HighT > box.LowT)
+        {
+            double middle = Math.Floor(Math.Sqrt(box.LowT * box.HighT));
+            Add(box with { HighT = middle });
+            Add(box with { LowT = middle + 1 });
+        }
+    }
+
+    private void Add(Box box)
+    {
+        double shortest = Interval(box.LowT);
+        double longest = Interval(box.HighT);
+        double orderingInAReview = item.OrderCost * cycle.OrderProbability(Batch(box.HighQ), shortest);
+
+        // A bound that needs no quadrature comes first.
+        double sawtoothRange = Math.Max(Batch(box.LowQ), item.Demand.Rate * shortest) - Unit;
+        double sawtoothCost = cycle.SawtoothRate * sawtoothRange / 2;
+        if (((item.ReviewCost + orderingInAReview) / longest) + sawtoothCost < CostToBeat)
+        {
+            double restOfAReview = Solve(box.LowQ, box.LowT).LowerBound * shortest;
+            open.Enqueue(box, (restOfAReview + orderingInAReview) / longest);
+        }
+    }
+
+    private RnqtResult Solve(double batchSteps, double timeSteps)
+    {
+        if (solved.TryGetValue((batchSteps, timeSteps), out RnqtResult? known))
+        {
+            return known;
+        }
+
+        if (solved.Count >= MostPolicies)
+        {
+            throw TooFine();
+        }
+
+        RnqtResult policy = cycle.Best(Batch(batchSteps), Interval(timeSteps));
+        solved[(batchSteps, timeSteps)] = policy;
+        if (best is null || policy.Cost < CostToBeat)
+        {
+            best = policy;
+        }
+
+        return policy;
+    }
+
+    private ArgumentException TooFine()
+    {
+        double betterTimeStep = best!.ReviewInterval / SuggestedTimeSteps;
+        double betterBatchStep = Math.Max(batchStep, best.Cost / cycle.SawtoothRate / SuggestedBatchSteps);
+        return new(Invariant($"Steps of {timeStep} in time and {batchStep} in the batch are too fine for this item; ")
+            + Invariant($"try about {betterTimeStep:G1} and {betterBatchStep:G1}."));
+    }
+
+    /// <summary>A rectangle of policies, in steps, with its edges included.</summary>
     private readonly record struct Box(double LowQ, double HighQ, double LowT, double HighT);
 }

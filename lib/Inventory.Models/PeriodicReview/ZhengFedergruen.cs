@@ -1,16 +1,8 @@
 namespace Inventory.Models.PeriodicReview;
 
-/// <summary>A policy in whole units: order when the position is at or below the reorder point.</summary>
-/// <param name="ReorderPoint">s, or r.</param>
-/// <param name="Level">S; for a policy of batches, r + Q.</param>
-/// <param name="Cost">Per time.</param>
-public sealed record WholePolicy(int ReorderPoint, int Level, double Cost)
-{
-    /// <summary>S − s, or the batch Q.</summary>
-    public int Gap => Level - ReorderPoint;
-}
-
-/// <summary>Zheng and Federgruen, "Finding optimal (s,S) policies is about as simple as evaluating a single policy" (1991).</summary>
+/// <summary>
+/// Zheng and Federgruen, "Finding optimal (s,S) policies is about as simple as evaluating a single policy" (1991).
+/// </summary>
 /// <param name="mass">The chance that a period's demand is so many units. It must not be 0 for certain.</param>
 /// <param name="periodCost">G(y), the cost of a period that starts at the position y. It falls and then rises.</param>
 /// <param name="orderCost">K.</param>
@@ -19,76 +11,97 @@ internal sealed class ZhengFedergruen(Func<int, double> mass, Func<int, double> 
     private const int WidestGap = 20_000;
 
     // visits[j]: the mean number of periods in a cycle that start at S − j.
-    private readonly List<double> visits = [], masses = [];
-    private readonly List<double> above = [], below = [];
+    private readonly List<double> visits = [];
+    private readonly List<double> masses = [];
+
+    // The values of G found so far, by their distance from the position at which it is least.
+    private readonly List<double> costsAbove = [];
+    private readonly List<double> costsBelow = [];
     private int origin;
 
     public double Cost(int reorderPoint, int level)
     {
-        Extend((long)level - reorderPoint);
-        double cost = orderCost, periods = 0;
+        ExtendVisits((long)level - reorderPoint);
+        Cycle cycle = new(orderCost, 0);
         for (int j = 0; j < level - reorderPoint; j++)
         {
-            (cost, periods) = (cost + (visits[j] * periodCost(level - j)), periods + visits[j]);
+            cycle = cycle.With(visits[j], periodCost(level - j));
         }
 
-        return cost / periods;
+        return cycle.CostPerPeriod;
     }
 
-    /// <param name="lowest">The position at which G is least.</param>
-    public WholePolicy Optimize(int lowest)
+    /// <param name="cheapestPosition">The position at which G is least.</param>
+    public WholePolicy Optimize(int cheapestPosition)
     {
-        origin = lowest;
-        int s = lowest, best = lowest;
-        double total = orderCost, periods = 0;
+        origin = cheapestPosition;
+        int bestLevel = cheapestPosition;
+
+        // For this S, lower s while the next position costs less than the average.
+        int reorderPoint = bestLevel;
+        Cycle cycle = new(orderCost, 0);
         do
         {
-            Extend(lowest - s + 1);
-            (total, periods) = (total + (visits[lowest - s] * G(s)), periods + visits[lowest - s]);
-            s--;
+            ExtendVisits(bestLevel - reorderPoint + 1);
+            cycle = cycle.With(visits[bestLevel - reorderPoint], G(reorderPoint));
+            reorderPoint--;
         }
-        while (total / periods > G(s));
+        while (cycle.CostPerPeriod > G(reorderPoint));
 
-        double least = total / periods;
-        for (int level = lowest + 1; G(level) <= least; level++)
+        // A higher S can do better only if G(S) is no more than the least cost so far.
+        double leastCost = cycle.CostPerPeriod;
+        for (int level = cheapestPosition + 1; G(level) <= leastCost; level++)
         {
-            Extend(level - s);
-            (total, periods) = (orderCost, 0);
-            for (int j = 0; j < level - s; j++)
+            cycle = CycleOf(reorderPoint, level);
+            if (cycle.CostPerPeriod < leastCost)
             {
-                (total, periods) = (total + (visits[j] * G(level - j)), periods + visits[j]);
-            }
-
-            if (total / periods < least)
-            {
-                for (best = level; s + 1 < level && total / periods <= G(s + 1); s++)
+                // Raise s while the lowest position costs at least the average.
+                while (reorderPoint + 1 < level && cycle.CostPerPeriod <= G(reorderPoint + 1))
                 {
-                    (total, periods) = (total - (visits[level - s - 1] * G(s + 1)), periods - visits[level - s - 1]);
+                    reorderPoint++;
+                    cycle = cycle.Without(visits[level - reorderPoint], G(reorderPoint));
                 }
 
-                least = total / periods;
+                bestLevel = level;
+                leastCost = cycle.CostPerPeriod;
             }
         }
 
-        return new(s, best, Cost(s, best));
+        return new(reorderPoint, bestLevel, Cost(reorderPoint, bestLevel));
+    }
+
+    private Cycle CycleOf(int reorderPoint, int level)
+    {
+        ExtendVisits(level - reorderPoint);
+        Cycle cycle = new(orderCost, 0);
+        for (int j = 0; j < level - reorderPoint; j++)
+        {
+            cycle = cycle.With(visits[j], G(level - j));
+        }
+
+        return cycle;
     }
 
     private double G(int position)
     {
-        var (known, index, direction) = position >= origin ? (above, position - origin, 1) : (below, origin - position, -1);
-        while (known.Count <= index)
+        int direction = position >= origin ? 1 : -1;
+        List<double> known = position >= origin ? costsAbove : costsBelow;
+        int distance = direction * (position - origin);
+        while (known.Count <= distance)
         {
             known.Add(periodCost(origin + (direction * known.Count)));
         }
 
-        return known[index];
+        return known[distance];
     }
 
-    private void Extend(long gap)
+    // The renewal equation: a position is reached from one above it, and kept while demand is 0.
+    private void ExtendVisits(long gap)
     {
         if (gap > WidestGap)
         {
-            throw new ArgumentException($"The search passes a gap S − s of {WidestGap} units; count demand in larger units, such as cases.");
+            throw new ArgumentException(
+                $"The search passes a gap S − s of {WidestGap} units; count demand in larger units, such as cases.");
         }
 
         for (int j = visits.Count; j < gap; j++)
@@ -102,5 +115,15 @@ internal sealed class ZhengFedergruen(Func<int, double> mass, Func<int, double> 
 
             visits.Add(arrivals / (1 - masses[0]));
         }
+    }
+
+    /// <summary>The mean cost and length of the time from one order to the next.</summary>
+    private readonly record struct Cycle(double Cost, double Periods)
+    {
+        public double CostPerPeriod => Cost / Periods;
+
+        public Cycle With(double periods, double costOfEach) => new(Cost + (periods * costOfEach), Periods + periods);
+
+        public Cycle Without(double periods, double costOfEach) => With(-periods, costOfEach);
     }
 }

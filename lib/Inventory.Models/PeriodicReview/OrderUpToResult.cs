@@ -1,0 +1,16 @@
+namespace Inventory.Models.PeriodicReview;
+
+/// <summary>A (T,S) policy and its cost.</summary>
+/// <param name="ReviewInterval">T.</param>
+/// <param name="Level">S, the order-up-to level.</param>
+/// <param name="Cost">Per time.</param>
+/// <param name="MeanStock">On hand.</param>
+/// <param name="FillRate">The share of demand met from stock.</param>
+/// <param name="Outcome">Whether an optimum sits on an edge of the search.</param>
+public sealed record OrderUpToResult(
+    double ReviewInterval,
+    double Level,
+    double Cost,
+    double MeanStock,
+    double FillRate,
+    Outcome Outcome = Outcome.Interior);

@@ -1,0 +1,44 @@
+namespace Inventory.Models.PeriodicReview;
+
+/// <summary>An (r,nQ,T) policy and its long-run averages.</summary>
+public sealed record RnqtResult
+{
+    /// <summary>r.</summary>
+    public double ReorderPoint { get; internal init; }
+
+    /// <summary>Q. With 0, each review orders up to r.</summary>
+    public double BatchSize { get; internal init; }
+
+    /// <summary>T.</summary>
+    public double ReviewInterval { get; internal init; }
+
+    /// <summary>R = r + Q, the highest position.</summary>
+    public double Level => ReorderPoint + BatchSize;
+
+    /// <summary>C, per time (3).</summary>
+    public double Cost { get; internal init; }
+
+    /// <summary>The cost if orders were free (5).</summary>
+    public double LowerBound { get; internal init; }
+
+    /// <summary>The cost if every review ordered (6).</summary>
+    public double UpperBound { get; internal init; }
+
+    /// <summary>Pₒ, the share of reviews that order (9).</summary>
+    public double OrderProbability { get; internal init; }
+
+    /// <summary>α, the share of time with stock on hand (4).</summary>
+    public double ReadyRate { get; internal init; }
+
+    /// <summary>Units on hand.</summary>
+    public double MeanStock { get; internal init; }
+
+    /// <summary>Units on backorder.</summary>
+    public double MeanBacklog { get; internal init; }
+
+    /// <summary>Whether an optimum sits on the least reorder point or the shortest interval.</summary>
+    public Outcome Outcome { get; internal init; }
+
+    /// <summary>An assumption that the answer strains, in words; else empty.</summary>
+    public string Note { get; internal init; } = "";
+}
