@@ -77,6 +77,53 @@ internal sealed class LeadTimeMixture
         return CertainFrom(next, x, sum);
     }
 
+    /// <summary>The sum, over j from 1 to <paramref name="sizes"/>, of what follows from x less j sizes.</summary>
+    public Shortfall SumBelow(double x, int sizes)
+    {
+        // Taking j sizes from the position is the same as adding j customers to the lead time.
+        Shortfall sum = default;
+        int next = 0;
+        if (x > 0)
+        {
+            int end = terms.Length - 1 + sizes;
+            next = (int)Math.Clamp(Math.Ceiling(x) - first, 1, end);
+            double exceeds = 1;
+            for (int i = next - 1; i >= 1 && exceeds > Negligible; i--)
+            {
+                exceeds = AddPooledTerm(i, sizes, x, ref sum).Upper;
+            }
+
+            double fallsShort = 1;
+            while (next < end && fallsShort > Negligible)
+            {
+                fallsShort = AddPooledTerm(next, sizes, x, ref sum).Lower;
+                next++;
+            }
+        }
+
+        for (int j = 1; j <= sizes; j++)
+        {
+            sum = CertainFrom(InTable(next - j), x - j, sum);
+        }
+
+        return sum;
+    }
+
+    private int InTable(int index) => Math.Clamp(index, 0, terms.Length - 1);
+
+    // Like AddTerm, but with the weights of all the counts that lie from 1 to so many sizes below this one.
+    private (double Lower, double Upper) AddPooledTerm(int index, int sizes, double x, ref Shortfall sum)
+    {
+        ref Term from = ref terms[InTable(index - sizes)];
+        ref Term to = ref terms[InTable(index)];
+        double mass = from.Mass.Onwards - to.Mass.Onwards;
+        double unmetWeight = from.UnmetWeight.Onwards - to.UnmetWeight.Onwards;
+        var (lower, upper, kernel) = new IncompleteGamma((first + index) * shape).At(x * shape);
+        double loss = (kernel / shape) - ((x - first - index) * upper);
+        sum += new Shortfall(mass * upper, mass * loss, unmetWeight * loss);
+        return (lower, upper);
+    }
+
     // Returns the chances that this count's demand is below and above x.
     private (double Lower, double Upper) AddTerm(int index, double x, ref Shortfall sum)
     {

@@ -46,8 +46,24 @@ internal sealed class RenewalFunction
         return 1 + sums.Select(sum => sum.At(y * shape).Lower).TakeWhile(term => term > Negligible).Sum();
     }
 
-    /// <summary>M′(y), for y above 0.</summary>
-    public double Density(double y)
+    /// <summary>The most sizes whose sum all but surely lies below both y and <see cref="Settled"/>.</summary>
+    public int SizesSurelyWithin(double y)
+    {
+        double limit = Math.Min(y, Settled);
+        int sizes = (int)limit;
+        while (sizes > 0 && sums[sizes - 1].At(limit * shape).Upper > Negligible)
+        {
+            sizes--;
+        }
+
+        return sizes;
+    }
+
+    /// <summary>The sum of so many sizes all but surely exceeds this.</summary>
+    public double LeastSum(int sizes) => Math.Max(0, sizes - (DeviationsReached * Math.Sqrt(sizes / shape)));
+
+    /// <summary>M′(y) for y above 0, without the first sums, which must lie below <see cref="Settled"/>.</summary>
+    public double Density(double y, int skipped)
     {
         if (y >= Settled)
         {
@@ -55,18 +71,19 @@ internal sealed class RenewalFunction
         }
 
         // The terms peak at about y sizes, so add them from there outwards.
+        int peak = Math.Max((int)y, skipped);
         double x = y * shape;
         double logX = Math.Log(x);
         double total = 0;
         double term = 1;
-        for (int j = (int)y; j < sums.Length && term > Negligible * total; j++)
+        for (int j = peak; j < sums.Length && term > Negligible * total; j++)
         {
             term = sums[j].Kernel(x, logX);
             total += term;
         }
 
         term = 1;
-        for (int j = (int)y - 1; j >= 0 && term > Negligible * total; j--)
+        for (int j = peak - 1; j >= skipped && term > Negligible * total; j--)
         {
             term = sums[j].Kernel(x, logX);
             total += term;

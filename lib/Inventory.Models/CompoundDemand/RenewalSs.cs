@@ -132,15 +132,29 @@ internal sealed class RenewalSs : SsModel
 
     private protected override SsResult Cheapest() => new GapSearch(this).Best();
 
+    private static Vector256<double> Measures(Shortfall shortfall, double depth) =>
+        Vector256.Create(shortfall.Stockout, shortfall.Backlog, shortfall.Unmet, depth);
+
     // Averages over the depth Y of the position below S, from 0 to the span.
     private Vector256<double> MeanOverPositions(double top, double span, double visits)
     {
         // Taking out the value at y = 0 tames the density, which is unbounded there for erratic sizes.
-        Vector256<double> atTop = Measures(top, 0);
+        Vector256<double> atTop = Measures(demand.At(top), 0);
         Vector256<double> tolerance = QuadratureTolerance * visits * Vector256.Create(1, spread, 1, 1);
         Vector256<double> total = default;
         double from = 0;
-        foreach (double to in PanelEnds(top, span))
+
+        // Regular sizes give the density a peak for each customer of a cycle. The peaks that lie wholly inside the
+        // span have a closed form, which leaves to quadrature only the few that its end cuts.
+        int wholePeaks = variation < PeakedBelow ? renewal.SizesSurelyWithin(span) : 0;
+        if (wholePeaks > 0)
+        {
+            double sumOfDepths = wholePeaks * (wholePeaks + 1) / 2.0;
+            total = Measures(demand.SumBelow(top, wholePeaks), sumOfDepths) - (wholePeaks * atTop);
+            from = renewal.LeastSum(wholePeaks + 1);
+        }
+
+        foreach (double to in PanelEnds(top, from, span))
         {
             double start = from;
             double width = to - from;
@@ -150,7 +164,7 @@ internal sealed class RenewalSs : SsModel
             {
                 double y = start + (width * t * t * t * (10 + (t * ((6 * t) - 15))));
                 double slope = 30 * width * Math.Pow(t * (1 - t), 2);
-                return slope * renewal.Density(y) * (Measures(top, y) - atTop);
+                return slope * renewal.Density(y, wholePeaks) * (Measures(demand.At(top - y), y) - atTop);
             }
 
             total += Quadrature.Adaptive(Integrand, 0, 1, tolerance);
@@ -160,25 +174,19 @@ internal sealed class RenewalSs : SsModel
         return atTop + (total / visits);
     }
 
-    private Vector256<double> Measures(double top, double depth)
-    {
-        Shortfall shortfall = demand.At(top - depth);
-        return Vector256.Create(shortfall.Stockout, shortfall.Backlog, shortfall.Unmet, depth);
-    }
-
     // Panels short enough that no peak of the renewal density, and no part of V's range, can hide between the nodes.
-    private IEnumerable<double> PanelEnds(double top, double span)
+    private IEnumerable<double> PanelEnds(double top, double from, double span)
     {
         List<double> ends = [top, top - demand.Low, top - demand.High, renewal.Settled, span];
         double peaksEnd = variation < PeakedBelow ? Math.Min(span, renewal.Settled) : 0;
-        double depth = 0;
+        double depth = from;
         while (depth < peaksEnd)
         {
             ends.Add(depth);
             depth += DeviationsInAPanel * variation * Math.Sqrt(1 + depth);
         }
 
-        return ends.Where(end => end > 0 && end <= span).Distinct().Order();
+        return ends.Where(end => end > from && end <= span).Distinct().Order();
     }
 
     // The holding and backorder cost per time that a position brings about a lead time later.

@@ -8,4 +8,7 @@ internal readonly record struct Shortfall(double Stockout, double Backlog, doubl
 {
     public static Shortfall operator +(Shortfall a, Shortfall b) =>
         new(a.Stockout + b.Stockout, a.Backlog + b.Backlog, a.Unmet + b.Unmet);
+
+    public static Shortfall operator *(double weight, Shortfall a) =>
+        new(weight * a.Stockout, weight * a.Backlog, weight * a.Unmet);
 }
