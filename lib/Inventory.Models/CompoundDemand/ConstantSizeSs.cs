@@ -1,5 +1,4 @@
 using Inventory.Models.ContinuousReview;
-using Inventory.Models.Demand;
 using Inventory.Models.Numerics;
 
 namespace Inventory.Models.CompoundDemand;
@@ -16,16 +15,16 @@ internal sealed class ConstantSizeSs : SsModel
     private readonly double size;
 
     // The number of customers in the lead time before a random instant, and before a customer's arrival.
-    private readonly Distribution atRandom;
-    private readonly Distribution atArrival;
+    private readonly CountLaw atRandom;
+    private readonly CountLaw atArrival;
 
     public ConstantSizeSs(SsItem item)
         : base(item)
     {
         CustomerCount count = new(item);
         size = item.SizeMean;
-        atRandom = Law(count.First, count.AtRandom);
-        atArrival = Law(count.First, count.AtArrival);
+        atRandom = CountLaw.AtRandom(count);
+        atArrival = CountLaw.AtArrival(count);
     }
 
     // Between two multiples of the size, the backlog and the fill rate are linear in S and the ready rate is flat.
@@ -34,10 +33,10 @@ internal sealed class ConstantSizeSs : SsModel
         double batch = Batch(gap);
         double above = RoundUp(level / size);
         double shareBelow = Math.Max(0, above - (level / size));
-        PositionAverages overTime = Averages(atRandom, above, batch);
-        double backlog = double.Lerp(overTime.Backlog, Averages(atRandom, above - 1, batch).Backlog, shareBelow);
+        PositionAverages overTime = atRandom.Averages(above, batch);
+        double backlog = double.Lerp(overTime.Backlog, atRandom.Averages(above - 1, batch).Backlog, shareBelow);
         double unfilled = double.Lerp(
-            Averages(atArrival, above, batch).Unfilled, Averages(atArrival, above - 1, batch).Unfilled, shareBelow);
+            atArrival.Averages(above, batch).Unfilled, atArrival.Averages(above - 1, batch).Unfilled, shareBelow);
         return Result(
             level,
             gap,
@@ -65,13 +64,6 @@ internal sealed class ConstantSizeSs : SsModel
         double guess = Math.Ceiling(Item.EconomicGap / size);
         return Cheapest(size * Root.FirstWhole(Rises, guess, step: 1, least: 1));
     }
-
-    private static Distribution Law(int first, double[] masses) =>
-        Distribution.Empirical(masses.Select((mass, i) => ((double)(first + i), Math.Max(0, mass))));
-
-    // Over the positions top − batch + 1 … top.
-    private static PositionAverages Averages(Distribution count, double top, double batch) =>
-        PositionAverages.Over(count, top - batch, batch, count.At(top - batch));
 
     private static double RoundUp(double count) => Math.Ceiling(count - (RoundingSlack * Math.Abs(count)));
 

@@ -10,9 +10,11 @@ namespace Inventory.Models.CompoundDemand;
 internal sealed class CustomerCount
 {
     private const double Negligible = 1e-15;
-    private const int Longest = 2_000_000;
     private const double MostCustomers = 1e5;
     private const double LargestVariation = 10;
+
+    // A wait spreads the count over 35 times its own mean. From this mean on, a formula replaces most of that table.
+    private const double LongWait = 1000;
 
     // Gaps that vary less than this are taken as constant.
     private const double SmallestVariation = 1e-7;
@@ -37,16 +39,10 @@ internal sealed class CustomerCount
         bool MayComeLate(double n) => ArrivalOf(n + 2).Within < 1 - Negligible;
         First = (int)Root.FirstWhole(MayComeLate, guess: Math.Floor(travel), step: 1, least: 0);
         List<Arrival> arrivals = [ArrivalOf(First)];
-        while (arrivals.Count < 3 || arrivals[^2].Within > Negligible)
+        bool tailFollows = false;
+        while (!tailFollows && (arrivals.Count < 3 || arrivals[^2].Within > Negligible))
         {
-            if (arrivals.Count >= Longest)
-            {
-                throw Require.Bad(
-                    "The deviation of the lead time",
-                    item.LeadTimeSd,
-                    "it spans too many customers for the exact method; use the pdf method");
-            }
-
+            tailFollows = meanWait >= LongWait && SurelyAfterTravel(First + arrivals.Count - 1);
             arrivals.Add(ArrivalOf(First + arrivals.Count));
         }
 
@@ -57,6 +53,13 @@ internal sealed class CustomerCount
             AtRandom[i] = AtLeastFromRandom(arrivals, i) - AtLeastFromRandom(arrivals, i + 1);
             AtArrival[i] = (i == 0 ? 1 : arrivals[i].Within) - arrivals[i + 1].Within;
         }
+
+        if (tailFollows)
+        {
+            int tabled = AtRandom.Length;
+            double decay = gapVariance == 0 ? 1 / meanWait : Elementary.Log1p(gapVariance / meanWait) / gapVariance;
+            Tail = new(First + tabled, decay, AtLeastFromRandom(arrivals, tabled), arrivals[tabled].Within);
+        }
     }
 
     /// <summary>The least count whose chance is not negligible.</summary>
@@ -65,8 +68,28 @@ internal sealed class CustomerCount
     /// <summary>P(N = First + i), looking back from a random instant.</summary>
     public double[] AtRandom { get; }
 
-    /// <summary>Looking back from a customer's arrival, without that customer. Its last entry is negligible.</summary>
+    /// <summary>The same, looking back from a customer's arrival, without that customer.</summary>
     public double[] AtArrival { get; }
+
+    /// <summary>The counts after the two tables. If there are none, the tables' last entries are negligible.</summary>
+    public GeometricTail? Tail { get; }
+
+    /// <summary>The chances that N is First + i, in the tables or in the tail.</summary>
+    public (double AtRandom, double AtArrival) Masses(int i)
+    {
+        if (i < AtRandom.Length)
+        {
+            return (AtRandom[i], AtArrival[i]);
+        }
+
+        if (Tail is null)
+        {
+            return (0, 0);
+        }
+
+        double share = Tail.Hazard * Tail.ShareFrom(First + i);
+        return (share * Tail.AtRandom, share * Tail.AtArrival);
+    }
 
     private static void Check(SsItem item)
     {
@@ -106,6 +129,19 @@ internal sealed class CustomerCount
         return arrivals[i - 1].Margin - arrivals[i].Margin + fallWithoutNoise;
     }
 
+    // From such a customer on, P(Tₙ < L) is geometric in n.
+    private bool SurelyAfterTravel(double n)
+    {
+        if (gapVariance == 0 || n == 0)
+        {
+            return n >= travel;
+        }
+
+        return new IncompleteGamma(n / gapVariance).At(TiltedTravel()).Lower < Negligible;
+    }
+
+    private double TiltedTravel() => travel * ((1 / gapVariance) + (1 / meanWait));
+
     private Arrival ArrivalOf(double n) => gapVariance == 0 || n == 0 ? CertainArrival(n) : GammaArrival(n);
 
     private Arrival CertainArrival(double n)
@@ -139,7 +175,7 @@ internal sealed class CustomerCount
         }
 
         double shape = n / gapVariance;
-        double tilted = travel * ((1 / gapVariance) + (1 / meanWait));
+        double tilted = TiltedTravel();
 
         // In the tilted law's upper tail, the plain form would multiply an overflow by an underflow.
         if (tilted > shape + 2)

@@ -11,32 +11,44 @@ internal sealed class LeadTimeMixture
     private const double DeviationsReached = 9;
     private const double ScalesReached = 30;
 
+    // An exponential tail is negligible after so many of its means.
+    private const double MeansReached = 35;
+
+    // Two for the ripples in a tail to die out, and one for the sizes that SumBelow takes from a position.
+    private const double SettlingsToATail = 3;
+
     private readonly double shape;
     private readonly int first;
 
-    // One for each count from the first on, and an empty one after them.
+    // One for each count from the first on. The last has only the sums over all the counts after the others.
     private readonly Term[] terms;
+
+    // The rate at which every part of a shortfall decays beyond ExponentialFrom.
+    private readonly double tailRate;
 
     /// <param name="count">The number of customers.</param>
     /// <param name="shape">The gamma shape of one customer's size.</param>
-    public LeadTimeMixture(CustomerCount count, double shape)
+    /// <param name="settled">Where the sizes' renewal density becomes flat.</param>
+    public LeadTimeMixture(CustomerCount count, double shape, double settled)
     {
         this.shape = shape;
         first = count.First;
-        terms = new Term[count.AtRandom.Length + 1];
-        for (int i = terms.Length - 2; i >= 0; i--)
+        if (count.Tail is { } tail)
         {
-            // A customer's unmet amount is the backlog after them less the backlog before.
-            double unmetWeight = (i > 0 ? count.AtArrival[i - 1] : 0) - count.AtArrival[i];
-            double mass = count.AtRandom[i];
-            Term above = terms[i + 1];
-            IncompleteGamma demand = new((first + i) * shape);
-            terms[i] = new(demand, above.Mass.PrecededBy(mass), above.UnmetWeight.PrecededBy(unmetWeight));
+            // A geometric number of gamma sizes has an exponential tail, at the rate of its transform's pole.
+            tailRate = -shape * Elementary.Expm1(-tail.Decay / shape);
+            ExponentialFrom = MostDemandOf(tail.Start) + (SettlingsToATail * settled);
+            int end = CountSurelyAbove(ExponentialFrom);
+            terms = Table(count, end - first, TailFrom(end, tail));
+            High = ExponentialFrom + (MeansReached / tailRate);
+        }
+        else
+        {
+            terms = Table(count, count.AtRandom.Length, rest: default);
+            High = MostDemandOf(first + terms.Length);
         }
 
-        double last = first + terms.Length;
         Low = Math.Max(0, first - (DeviationsReached * Math.Sqrt(first / shape)));
-        High = last + (DeviationsReached * Math.Sqrt(last / shape)) + (ScalesReached / shape);
     }
 
     /// <summary>V all but surely lies between this and <see cref="High"/>.</summary>
@@ -44,12 +56,20 @@ internal sealed class LeadTimeMixture
 
     public double High { get; }
 
+    /// <summary>Beyond this V has an exponential tail. Infinite if the count has no geometric one.</summary>
+    public double ExponentialFrom { get; } = double.PositiveInfinity;
+
     /// <summary>What follows from a position of x a lead time ago.</summary>
     public Shortfall At(double x)
     {
         if (x <= 0)
         {
             return CertainFrom(0, x);
+        }
+
+        if (x > ExponentialFrom)
+        {
+            return DecayTo(x) * At(ExponentialFrom);
         }
 
         // Only the counts whose demand can be near x need a gamma function. No customers make no demand.
@@ -80,6 +100,11 @@ internal sealed class LeadTimeMixture
     /// <summary>The sum, over j from 1 to <paramref name="sizes"/>, of what follows from x less j sizes.</summary>
     public Shortfall SumBelow(double x, int sizes)
     {
+        if (x > ExponentialFrom)
+        {
+            return DecayTo(x) * SumBelow(ExponentialFrom, sizes);
+        }
+
         // Taking j sizes from the position is the same as adding j customers to the lead time.
         Shortfall sum = default;
         int next = 0;
@@ -108,6 +133,44 @@ internal sealed class LeadTimeMixture
 
         return sum;
     }
+
+    // The sums of the weights of this count and all higher ones. The unmet weights are differences, and telescope.
+    private static Term TailFrom(int count, GeometricTail tail)
+    {
+        double mass = tail.AtRandom * tail.ShareFrom(count);
+        double unmetWeight = tail.AtArrival * tail.Hazard * tail.ShareFrom(count - 1);
+        return new(default, new(0, mass, mass * tail.MeanExcess), new(0, unmetWeight, unmetWeight * tail.MeanExcess));
+    }
+
+    private Term[] Table(CustomerCount count, int length, Term rest)
+    {
+        Term[] table = new Term[length + 1];
+        table[length] = rest;
+        for (int i = length - 1; i >= 0; i--)
+        {
+            // A customer's unmet amount is the backlog after them less the backlog before.
+            var (mass, massAtArrival) = count.Masses(i);
+            double unmetWeight = (i > 0 ? count.Masses(i - 1).AtArrival : 0) - massAtArrival;
+            Term above = table[i + 1];
+            IncompleteGamma demand = new((first + i) * shape);
+            table[i] = new(demand, above.Mass.PrecededBy(mass), above.UnmetWeight.PrecededBy(unmetWeight));
+        }
+
+        return table;
+    }
+
+    private double MostDemandOf(double count) =>
+        count + (DeviationsReached * Math.Sqrt(count / shape)) + (ScalesReached / shape);
+
+    // Solves n − z√(n/shape) = x, a quadratic in √n.
+    private int CountSurelyAbove(double x)
+    {
+        double half = DeviationsReached / (2 * Math.Sqrt(shape));
+        double root = half + Math.Sqrt(x + (half * half));
+        return (int)Math.Ceiling(root * root);
+    }
+
+    private double DecayTo(double x) => Math.Exp(-tailRate * (x - ExponentialFrom));
 
     private int InTable(int index) => Math.Clamp(index, 0, terms.Length - 1);
 

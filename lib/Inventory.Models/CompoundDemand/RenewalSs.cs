@@ -64,7 +64,7 @@ internal sealed class RenewalSs : SsModel
 
         double shape = 1 / (variation * variation);
         renewal = new(shape);
-        demand = new(new CustomerCount(item), shape);
+        demand = new(new CustomerCount(item), shape, renewal.Settled);
     }
 
     private protected override SsResult At(double level, double gap)
@@ -177,7 +177,7 @@ internal sealed class RenewalSs : SsModel
     // Panels short enough that no peak of the renewal density, and no part of V's range, can hide between the nodes.
     private IEnumerable<double> PanelEnds(double top, double from, double span)
     {
-        List<double> ends = [top, top - demand.Low, top - demand.High, renewal.Settled, span];
+        List<double> ends = [top, top - demand.Low, top - demand.ExponentialFrom, top - demand.High, renewal.Settled, span];
         double peaksEnd = variation < PeakedBelow ? Math.Min(span, renewal.Settled) : 0;
         double depth = from;
         while (depth < peaksEnd)
