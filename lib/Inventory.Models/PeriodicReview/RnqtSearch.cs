@@ -4,8 +4,8 @@ namespace Inventory.Models.PeriodicReview;
 
 /// <summary>
 /// Branch and bound over rectangles of (Q, T) steps. With the best r, the stock and backlog cost of one interval rises
-/// with Q and with T; the chance of ordering falls with Q and rises with T. So two corners bound a rectangle, and no
-/// convexity is needed.
+/// with Q and with T; the chance of ordering falls with Q and rises with T. So two corners bound a rectangle, though
+/// the cost is not convex.
 /// </summary>
 internal sealed class RnqtSearch(ReviewCycle cycle, double timeStep, double batchStep, bool fixedInterval)
 {
@@ -73,7 +73,7 @@ internal sealed class RnqtSearch(ReviewCycle cycle, double timeStep, double batc
             throw TooFine();
         }
 
-        return new(LowQ: Unit, HighQ: mostBatchSteps, LowT: 1, HighT: mostTimeSteps);
+        return new(LowQ: Unit, HighQ: mostBatchSteps, LowT: 1, HighT: mostTimeSteps, EarlierQ: 0);
     }
 
     // Halves the side that loosens the bound more.
@@ -87,7 +87,7 @@ internal sealed class RnqtSearch(ReviewCycle cycle, double timeStep, double batc
         {
             double middle = Math.Floor((box.LowQ + box.HighQ) / 2);
             Add(box with { HighQ = middle });
-            Add(box with { LowQ = middle + 1 });
+            Add(box with { LowQ = middle + 1, EarlierQ = box.LowQ });
         }
         else if (box.HighT > box.LowT)
         {
@@ -108,9 +108,27 @@ internal sealed class RnqtSearch(ReviewCycle cycle, double timeStep, double batc
         double sawtoothCost = cycle.SawtoothRate * sawtoothRange / 2;
         if (((item.ReviewCost + orderingInAReview) / longest) + sawtoothCost < CostToBeat)
         {
-            double restOfAReview = Solve(box.LowQ, box.LowT).LowerBound * shortest;
-            open.Enqueue(box, (restOfAReview + orderingInAReview) / longest);
+            // Q times the cost lies above a line in Q: its stock and backlog part is convex, and its ordering part is
+            // concave. A line over Q is least at one end of the box.
+            RnqtResult corner = Solve(box.LowQ, box.LowT);
+            double atLowQ = corner.Cost * shortest;
+            double atHighQ = ((corner.LowerBound + LeastRise(box, corner)) * shortest) + orderingInAReview;
+            open.Enqueue(box, Math.Min(atLowQ, atHighQ) / longest);
         }
+    }
+
+    // How much the stock and backlog cost must rise across the box. Q times that cost is the sum over the Q cheapest
+    // positions, so it grows at least as fast as it did from an earlier Q. Without this, a search for a large batch
+    // would have to solve thousands of its neighbours, whose costs differ only in the sixth digit.
+    private double LeastRise(Box box, RnqtResult corner)
+    {
+        if (box.EarlierQ == 0 || !solved.TryGetValue((box.EarlierQ, box.LowT), out RnqtResult? earlier))
+        {
+            return 0;
+        }
+
+        double slope = Math.Max(0, corner.LowerBound - earlier.LowerBound) / (box.LowQ - box.EarlierQ);
+        return slope * (box.HighQ - box.LowQ) * box.EarlierQ / box.HighQ;
     }
 
     private RnqtResult Solve(double batchSteps, double timeSteps)
@@ -143,6 +161,9 @@ internal sealed class RnqtSearch(ReviewCycle cycle, double timeStep, double batc
             + Invariant($"try about {betterTimeStep:G1} and {betterBatchStep:G1}."));
     }
 
-    /// <summary>A rectangle of policies, in steps, with its edges included.</summary>
-    private readonly record struct Box(double LowQ, double HighQ, double LowT, double HighT);
+    /// <summary>
+    /// A rectangle of policies, in steps, with its edges included. EarlierQ is a batch below it that may have been
+    /// solved, or 0.
+    /// </summary>
+    private readonly record struct Box(double LowQ, double HighQ, double LowT, double HighT, double EarlierQ);
 }
