@@ -25,6 +25,10 @@ internal sealed class LeadTimeMixture
 
     // The rate at which every part of a shortfall decays beyond ExponentialFrom.
     private readonly double tailRate;
+    private readonly Shortfall atExponentialFrom;
+
+    private readonly double interpolatedFrom;
+    private ShortfallInterpolant? interpolant;
 
     /// <param name="count">The number of customers.</param>
     /// <param name="shape">The gamma shape of one customer's size.</param>
@@ -38,9 +42,10 @@ internal sealed class LeadTimeMixture
             // A geometric number of gamma sizes has an exponential tail, at the rate of its transform's pole.
             tailRate = -shape * Elementary.Expm1(-tail.Decay / shape);
             ExponentialFrom = MostDemandOf(tail.Start) + (SettlingsToATail * settled);
-            int end = CountSurelyAbove(ExponentialFrom);
+            int end = CountSurelyAbove(ExponentialFrom + Math.Sqrt(ExponentialFrom / shape));
             terms = Table(count, end - first, TailFrom(end, tail));
             High = ExponentialFrom + (MeansReached / tailRate);
+            atExponentialFrom = SumOfTerms(ExponentialFrom);
         }
         else
         {
@@ -49,6 +54,7 @@ internal sealed class LeadTimeMixture
         }
 
         Low = Math.Max(0, first - (DeviationsReached * Math.Sqrt(first / shape)));
+        interpolatedFrom = Math.Max(Low, ShortfallInterpolant.From(shape));
     }
 
     /// <summary>V all but surely lies between this and <see cref="High"/>.</summary>
@@ -69,32 +75,16 @@ internal sealed class LeadTimeMixture
 
         if (x > ExponentialFrom)
         {
-            return DecayTo(x) * At(ExponentialFrom);
+            return DecayTo(x) * atExponentialFrom;
         }
 
-        // Only the counts whose demand can be near x need a gamma function. No customers make no demand.
-        int lowest = first == 0 ? 1 : 0;
-        int nearest = (int)Math.Clamp(Math.Ceiling(x) - first, lowest, terms.Length - 1);
-        Shortfall sum = default;
-        for (int i = nearest - 1; i >= lowest; i--)
+        if (x > interpolatedFrom && x < High)
         {
-            double exceeds = AddTerm(i, x, ref sum).Upper;
-            if (exceeds <= Negligible)
-            {
-                break;
-            }
+            interpolant ??= new(SumOfTerms, shape);
+            return interpolant.At(x);
         }
 
-        int next = nearest;
-        double doubt = 1;
-        while (next < terms.Length - 1 && doubt > Negligible)
-        {
-            double fallsShort = AddTerm(next, x, ref sum).Lower;
-            next++;
-            doubt = fallsShort * (terms[next].Mass.Onwards + Math.Abs(terms[next].UnmetWeight.Onwards));
-        }
-
-        return CertainFrom(next, x, sum);
+        return SumOfTerms(x);
     }
 
     /// <summary>The sum, over j from 1 to <paramref name="sizes"/>, of what follows from x less j sizes.</summary>
@@ -171,6 +161,31 @@ internal sealed class LeadTimeMixture
     }
 
     private double DecayTo(double x) => Math.Exp(-tailRate * (x - ExponentialFrom));
+
+    // Only the counts whose demand can be near x need a gamma function.
+    private Shortfall SumOfTerms(double x)
+    {
+        // No customers make no demand.
+        int lowest = first == 0 ? 1 : 0;
+        int nearest = (int)Math.Clamp(Math.Ceiling(x) - first, lowest, terms.Length - 1);
+        Shortfall sum = default;
+        double exceeds = 1;
+        for (int i = nearest - 1; i >= lowest && exceeds > Negligible; i--)
+        {
+            exceeds = AddTerm(i, x, ref sum).Upper;
+        }
+
+        int next = nearest;
+        double doubt = 1;
+        while (next < terms.Length - 1 && doubt > Negligible)
+        {
+            double fallsShort = AddTerm(next, x, ref sum).Lower;
+            next++;
+            doubt = fallsShort * (terms[next].Mass.Onwards + Math.Abs(terms[next].UnmetWeight.Onwards));
+        }
+
+        return CertainFrom(next, x, sum);
+    }
 
     private int InTable(int index) => Math.Clamp(index, 0, terms.Length - 1);
 
