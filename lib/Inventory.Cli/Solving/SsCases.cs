@@ -4,6 +4,9 @@ namespace Inventory.Cli.Solving;
 
 internal static class SsCases
 {
+    // The exact method's own accuracy. A smaller miss of a target may be none.
+    private const double LeastMiss = 1e-8;
+
     private static readonly string[] Targets = ["fill_rate", "ready_rate"];
 
     public static CaseModel Model { get; } = new(
@@ -31,10 +34,62 @@ internal static class SsCases
             "ready_rate" => model.ForReadyRate(row.NonNegative("gap"), row.Fraction(aim)),
             _ => model.Optimize(row.Has("gap") ? row.NonNegative("gap") : null),
         };
-        double? cost = row.Has("holding_cost") ? best.Cost : null;
-        return new(
-            [best.ReorderPoint, best.OrderUpTo, cost, best.FillRate, best.ReadyRate, best.MeanStock, best.MeanBacklog],
-            best.Note);
+        return isExact ? Report(row, best, best, best.Note) : ReportApproximate(row, item, best, aim);
+    }
+
+    // The policy and its cost are the method's own; the other columns say what that policy really does.
+    private static Answer ReportApproximate(Case row, SsItem item, SsResult claimed, string aim)
+    {
+        SsResult? actual = EvaluateExactly(item, claimed);
+        string note = claimed.Note;
+        if (actual is null)
+        {
+            note += " The item is outside the exact method's limits, so the achieved rates are unknown."
+                + $" The pdf method predicts a fill rate of {claimed.FillRate:G6} and a ready rate of"
+                + $" {claimed.ReadyRate:G6}; mean_stock and mean_backlog are also its predictions.";
+            return Report(row, claimed, actual, note);
+        }
+
+        if (Targets.Contains(aim))
+        {
+            double miss = row.Fraction(aim) - (aim == "fill_rate" ? actual.FillRate : actual.ReadyRate);
+            if (miss > LeastMiss)
+            {
+                note += $" This policy misses its {aim} target by {miss:G3}; the exact method meets it.";
+            }
+        }
+
+        if (row.Has("holding_cost"))
+        {
+            note += $" The cost is the pdf method's prediction; the true cost is {actual.Cost:G6}.";
+        }
+
+        return Report(row, claimed, actual, note);
+    }
+
+    // Null for an item that only the pdf method takes.
+    private static SsResult? EvaluateExactly(SsItem item, SsResult policy)
+    {
+        try
+        {
+            return SsModel.Exact(item).Evaluate(policy.ReorderPoint, policy.OrderUpTo);
+        }
+        catch (ArgumentException)
+        {
+            return null;
+        }
+    }
+
+    private static Answer Report(Case row, SsResult chosen, SsResult? actual, string note)
+    {
+        double? cost = row.Has("holding_cost") ? chosen.Cost : null;
+        SsResult bestKnown = actual ?? chosen;
+        double?[] values =
+        [
+            chosen.ReorderPoint, chosen.OrderUpTo, cost,
+            actual?.FillRate, actual?.ReadyRate, bestKnown.MeanStock, bestKnown.MeanBacklog,
+        ];
+        return new(values, note);
     }
 
     private static SsItem ReadItem(Case row, bool needsPrices) => new(

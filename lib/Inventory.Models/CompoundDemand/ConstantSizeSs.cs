@@ -1,5 +1,6 @@
 using Inventory.Models.ContinuousReview;
 using Inventory.Models.Numerics;
+using static System.FormattableString;
 
 namespace Inventory.Models.CompoundDemand;
 
@@ -8,6 +9,9 @@ internal sealed class ConstantSizeSs : SsModel
 {
     // What rounding may add to a whole count, or take from a service level.
     private const double RoundingSlack = 1e-13;
+
+    // S − s carries the rounding of S, which is up to this share of S.
+    private const double LevelRounding = 4e-16;
 
     // The costs of neighbouring large batches differ by less than rounding, so a search looks this share ahead.
     private const double LookAhead = 1e-6;
@@ -30,7 +34,7 @@ internal sealed class ConstantSizeSs : SsModel
     // Between two multiples of the size, the backlog and the fill rate are linear in S and the ready rate is flat.
     private protected override SsResult At(double level, double gap)
     {
-        double batch = Batch(gap);
+        double batch = Batch(gap - (LevelRounding * Math.Abs(level)));
         double above = RoundUp(level / size);
         double shareBelow = Math.Max(0, above - (level / size));
         PositionAverages overTime = atRandom.Averages(above, batch);
@@ -49,13 +53,34 @@ internal sealed class ConstantSizeSs : SsModel
 
     private protected override SsResult Meeting(double gap, double target, Service service)
     {
-        bool Meets(double sizes) => Achieved(At(sizes * size, gap), service) >= target - RoundingSlack;
-        double guess = Math.Round(atRandom.Mean + (target * Batch(gap)));
-        return At(size * Root.FirstWhole(Meets, guess, step: 1, least: 1), gap);
+        double sizes = FewestSizes(gap, target, service);
+        SsResult multiple = At(sizes * size, gap);
+        SsResult oneLess = At((sizes - 1) * size, gap);
+        if (service == Service.ReadyRate)
+        {
+            return multiple.Noting("S is the least multiple of the size that meets the target. "
+                + Invariant($"Any S above {oneLess.OrderUpTo:G12} has the same ready rate, ")
+                + "since part of a size counts as stock.");
+        }
+
+        bool multipleIsLeast = multiple.FillRate <= target + RoundingSlack;
+        if (multipleIsLeast)
+        {
+            return multiple;
+        }
+
+        double share = (target - oneLess.FillRate) / (multiple.FillRate - oneLess.FillRate);
+        double level = (sizes - 1 + share) * size;
+        return At(level, gap).Noting(PartFilledNote(level, multiple.OrderUpTo));
     }
 
-    // The last unit of S is worth holding only if the ready rate with it is still below p/(p + h).
-    private protected override SsResult Cheapest(double gap) => At(base.Cheapest(gap).OrderUpTo - size, gap);
+    // The last size in S is worth holding only if the ready rate with it is still below p/(p + h).
+    private protected override SsResult Cheapest(double gap)
+    {
+        double sizes = FewestSizes(gap, CriticalRatio, Service.ReadyRate);
+        SsResult best = At((sizes * size) - size, gap);
+        return sizes == 1 ? best.AtBound(NoStockNote) : best;
+    }
 
     private protected override SsResult Cheapest()
     {
@@ -66,6 +91,23 @@ internal sealed class ConstantSizeSs : SsModel
     }
 
     private static double RoundUp(double count) => Math.Ceiling(count - (RoundingSlack * Math.Abs(count)));
+
+    // The least S, in whole sizes, that meets a target.
+    private double FewestSizes(double gap, double target, Service service)
+    {
+        bool Meets(double sizes) => Achieved(At(sizes * size, gap), service) >= target - RoundingSlack;
+        double guess = Math.Round(atRandom.Mean + (target * Batch(gap)));
+        return Root.FirstWhole(Meets, guess, step: 1, least: 1);
+    }
+
+    private string PartFilledNote(double level, double multiple)
+    {
+        string note = "This S counts on filling part of a customer's demand. "
+            + Invariant($"The least multiple of the size that meets the target is {multiple:G12}");
+        double whole = RoundUp(level);
+        bool wholeIsLower = double.IsInteger(size) && whole < multiple;
+        return wholeIsLower ? Invariant($"{note}, and the least whole number is {whole:G12}.") : $"{note}.";
+    }
 
     // The number of customers whom one order replaces.
     private double Batch(double gap) => Math.Max(1, RoundUp(gap / size));

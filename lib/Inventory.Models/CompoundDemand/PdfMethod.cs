@@ -10,6 +10,8 @@ namespace Inventory.Models.CompoundDemand;
 /// </summary>
 public sealed class PdfMethod : SsModel
 {
+    private const string ApproximateNote = "The pdf method is a two-moment approximation.";
+
     // The search for the gap reaches this many times its natural scale.
     private const double SearchReach = 10;
     private const int SearchSteps = 20;
@@ -85,15 +87,7 @@ public sealed class PdfMethod : SsModel
             backlog: Backlog(level, curves.Ready),
             fillRate: Fit(curves.Fill).At(level).Cdf,
             readyRate: Fit(curves.Ready).At(level).Cdf);
-        bool gapTooSmall = gap > 0 && gap < SmallestGap;
-        if (!gapTooSmall)
-        {
-            return result;
-        }
-
-        string note = Invariant($"The gap is below {SmallestGap:G4}, outside condition (5.4), ")
-            + "so the undershoot is misjudged; the exact method has no such limit.";
-        return result with { Note = note };
+        return Noted(result);
     }
 
     private protected override SsResult Meeting(double gap, double target, Service service)
@@ -124,11 +118,24 @@ public sealed class PdfMethod : SsModel
             return best;
         }
 
-        return best with
+        return best.AtBound(
+            "Condition (5.4) keeps this method from the gaps next to its answer; the exact method tries them.");
+    }
+
+    private SsResult Noted(SsResult result)
+    {
+        result = result with { Note = ApproximateNote };
+        bool gapTooSmall = result.Gap > 0 && result.Gap < SmallestGap;
+        if (gapTooSmall)
         {
-            Outcome = Outcome.AtBound,
-            Note = "Condition (5.4) keeps this method from the gaps next to its answer; the exact method tries them.",
-        };
+            result = result.Noting(Invariant($"The gap is below {SmallestGap:G4}, outside condition (5.4), ")
+                + "so the undershoot is misjudged; the exact method has no such limit.");
+        }
+
+        bool stockIsImpossible = result.OrderUpTo > 0 && (result.MeanStock == 0 || result.MeanStock > result.OrderUpTo);
+        return stockIsImpossible
+            ? result.Noting("It has broken down here: its own mean stock does not lie between 0 and S.")
+            : result;
     }
 
     // The backlog falls from its value at S = 0 as the survival function of the ready-rate curve's residual life.

@@ -112,25 +112,20 @@ internal sealed class RenewalSs : SsModel
             return Policy(found);
         }
 
-        return Policy(found) with
-        {
-            Outcome = Outcome.AtBound,
-            Note = "Any S above 0 meets the target, because so few customers come in a lead time.",
-        };
+        return Policy(found).AtBound("Any S above 0 meets the target, because so few customers come in a lead time.");
     }
 
     private protected override SsResult Cheapest(double gap)
     {
         SsResult best = base.Cheapest(gap);
-        if (best.Outcome != Outcome.AtBound)
-        {
-            return best;
-        }
-
-        return At(0, gap) with { Outcome = Outcome.AtBound, Note = "It is cheapest to hold no stock." };
+        return best.Outcome == Outcome.AtBound ? At(0, gap).AtBound(NoStockNote) : best;
     }
 
-    private protected override SsResult Cheapest() => new GapSearch(this).Best();
+    private protected override SsResult Cheapest()
+    {
+        SsResult best = new GapSearch(this).Best();
+        return best.Gap == 0 ? best.AtBound("It is cheapest to order after every customer, with s = S.") : best;
+    }
 
     private static Vector256<double> Measures(Shortfall shortfall, double depth) =>
         Vector256.Create(shortfall.Stockout, shortfall.Backlog, shortfall.Unmet, depth);

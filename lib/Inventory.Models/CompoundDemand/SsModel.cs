@@ -3,6 +3,8 @@ namespace Inventory.Models.CompoundDemand;
 /// <summary>A way to evaluate and choose (s,S) policies for one item under continuous review.</summary>
 public abstract class SsModel
 {
+    private protected const string NoStockNote = "It is cheapest to hold no stock.";
+
     // Beyond these ratios of p to h, the ready rate to be met is closer to 0 or 1 than the quadrature can tell.
     private const double SmallestCostRatio = 1e-7;
     private const double LargestCostRatio = 1e7;
@@ -18,6 +20,9 @@ public abstract class SsModel
 
     /// <summary>The item.</summary>
     public SsItem Item { get; }
+
+    /// <summary>p/(p + h), the ready rate of the cheapest S.</summary>
+    private protected double CriticalRatio => Item.BackorderCost / (Item.BackorderCost + Item.HoldingCost);
 
     /// <summary>Through the renewal function, with no approximation but quadrature, to about 1e-8.</summary>
     public static SsModel Exact(SsItem item)
@@ -50,7 +55,10 @@ public abstract class SsModel
     public SsResult ForFillRate(double gap, double target) =>
         Meeting(Require.NonNegative(gap, "The gap"), Require.Fraction(target, "The fill rate"), Service.FillRate);
 
-    /// <summary>The lowest policy with this S − s that meets a ready rate.</summary>
+    /// <summary>
+    /// The lowest policy with this S − s that meets a ready rate. For constant sizes, the exact method gives the
+    /// lowest whose S is a multiple of the size, since the ready rate jumps just above each multiple.
+    /// </summary>
     public SsResult ForReadyRate(double gap, double target) =>
         Meeting(Require.NonNegative(gap, "The gap"), Require.Fraction(target, "The ready rate"), Service.ReadyRate);
 
@@ -81,11 +89,7 @@ public abstract class SsModel
 
     private protected abstract SsResult Cheapest();
 
-    private protected virtual SsResult Cheapest(double gap)
-    {
-        double criticalRatio = Item.BackorderCost / (Item.BackorderCost + Item.HoldingCost);
-        return Meeting(gap, criticalRatio, Service.ReadyRate);
-    }
+    private protected virtual SsResult Cheapest(double gap) => Meeting(gap, CriticalRatio, Service.ReadyRate);
 
     /// <summary>Completes a result from the averages that each method finds in its own way.</summary>
     /// <param name="level">S.</param>

@@ -36,6 +36,10 @@ public sealed record SsResult
     /// <summary>Whether the answer sits on an edge, such as S = 0.</summary>
     public Outcome Outcome { get; internal init; }
 
-    /// <summary>An assumption that the answer strains, in words; else empty.</summary>
+    /// <summary>Says in words if the answer is approximate, on an edge or strains an assumption; else empty.</summary>
     public string Note { get; internal init; } = "";
+
+    internal SsResult Noting(string sentence) => this with { Note = $"{Note} {sentence}".TrimStart() };
+
+    internal SsResult AtBound(string why) => Noting(why) with { Outcome = Outcome.AtBound };
 }
