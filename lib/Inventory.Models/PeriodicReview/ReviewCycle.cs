@@ -52,6 +52,16 @@ internal sealed class ReviewCycle
     /// <summary>hp/(h + p). A net stock spread evenly over a range costs at least half this times the range.</summary>
     public double SawtoothRate => risk * Item.BackorderCost;
 
+    /// <summary>The least r that a search may choose.</summary>
+    public double LeastReorderPoint
+    {
+        get
+        {
+            double least = Item.MinReorderPoint ?? double.NegativeInfinity;
+            return IsWhole ? Math.Ceiling(Math.Max(least, LowestWholeNumber)) : least;
+        }
+    }
+
     /// <summary>Checks a number of units.</summary>
     public double Amount(double value, string name)
     {
@@ -102,12 +112,11 @@ internal sealed class ReviewCycle
         }
 
         var (guess, step) = FirstGuess(batch, interval);
-        double least = Item.MinReorderPoint ?? double.NegativeInfinity;
+        double least = LeastReorderPoint;
         guess = Math.Max(guess, least);
         double best;
         if (IsWhole)
         {
-            least = Math.Ceiling(Math.Max(least, LowestWholeNumber));
             best = Root.FirstWhole(r => Excess(r + 1) >= 0, Math.Round(guess), Math.Ceiling(step), least);
         }
         else
@@ -115,8 +124,7 @@ internal sealed class ReviewCycle
             best = Excess(guess) < 0 ? Root.From(Excess, guess, step) : Root.From(Excess, guess, -step, least);
         }
 
-        Outcome outcome = best == least ? Outcome.AtBound : Outcome.Interior;
-        return Result(best, batch, interval, Averages(best)) with { Outcome = outcome };
+        return Result(best, batch, interval, Averages(best));
     }
 
     private static PositionAverages AtOneMoment(Distribution demand, double reorderPoint, double batch)

@@ -41,7 +41,7 @@ public sealed record RnqtItem(
     public RnqtResult BestReorderPoint(double batchSize, double reviewInterval)
     {
         ReviewCycle cycle = new(this);
-        return Noted(cycle, cycle.Best(cycle.Batch(batchSize), Interval(reviewInterval)));
+        return NotedOptimum(cycle, cycle.Best(cycle.Batch(batchSize), Interval(reviewInterval)));
     }
 
     /// <summary>
@@ -52,17 +52,14 @@ public sealed record RnqtItem(
     {
         ReviewCycle cycle = new(this);
         RnqtSearch search = new(cycle, Require.Positive(timeStep, "The time step"), batchStep, fixedInterval: false);
-        RnqtResult best = Noted(cycle, search.Best());
-        if (best.ReviewInterval > timeStep)
+        RnqtResult best = search.Best();
+        bool singleStep = Math.Round(best.ReviewInterval / timeStep) == 1;
+        if (singleStep)
         {
-            return best;
+            best = best.AtBound("The best interval is a single time step, so a shorter step may cost less.");
         }
 
-        return best with
-        {
-            Outcome = Outcome.AtBound,
-            Note = $"The best interval is a single time step, so a shorter step may cost less. {best.Note}".Trim(),
-        };
+        return NotedOptimum(cycle, NotedBatch(cycle, best, batchStep));
     }
 
     /// <summary>The best (r,nQ) policy for an interval that is given.</summary>
@@ -70,7 +67,7 @@ public sealed record RnqtItem(
     {
         ReviewCycle cycle = new(this);
         RnqtSearch search = new(cycle, Interval(reviewInterval), batchStep, fixedInterval: true);
-        return Noted(cycle, search.Best());
+        return NotedOptimum(cycle, NotedBatch(cycle, search.Best(), batchStep));
     }
 
     /// <summary>The best (R,T) policy over all real T, when every review is charged for an order.</summary>
@@ -87,10 +84,35 @@ public sealed record RnqtItem(
         double longest = Math.Log(2 * costToBeat / (cycle.SawtoothRate * Demand.Rate * economic));
         IEnumerable<double> grid = Minimizer.Grid(shortest, longest, cycle.IsWhole ? WholeGridSteps : SmoothGridSteps);
         RnqtResult best = At(Minimizer.Global(logRatio => At(logRatio).UpperBound, grid));
-        return Noted(cycle, best with { Cost = best.UpperBound, OrderProbability = 1 });
+        return NotedOptimum(cycle, best with { Cost = best.UpperBound, OrderProbability = 1 });
     }
 
     private static double Interval(double value) => Require.Positive(value, "The review interval");
+
+    // For Normal demand the search starts from a batch of 0, so it leaves out no smaller one.
+    private static RnqtResult NotedBatch(ReviewCycle cycle, RnqtResult best, double batchStep)
+    {
+        bool smallerOnesUntried = cycle.IsWhole && batchStep > 1 && best.BatchSize == batchStep;
+        return smallerOnesUntried
+            ? best.AtBound("The best batch is a single batch step, so a smaller step may cost less.")
+            : best;
+    }
+
+    private RnqtResult NotedOptimum(ReviewCycle cycle, RnqtResult best)
+    {
+        if (best.ReorderPoint == cycle.LeastReorderPoint)
+        {
+            best = best.AtBound(
+                Invariant($"The reorder point is at its bound of {best.ReorderPoint:G12}; a lower one may cost less."));
+        }
+
+        if (best.Level <= 0)
+        {
+            best = best.Noting("It is cheapest to hold no stock, so every customer waits.");
+        }
+
+        return Noted(cycle, best);
+    }
 
     private RnqtResult Noted(ReviewCycle cycle, RnqtResult result)
     {
@@ -107,6 +129,6 @@ public sealed record RnqtItem(
 
         string note = Invariant($"Normal demand is negative in {100 * intervalDemand.Cdf(0):F0}% of review intervals, ")
             + "which distorts the ordering cost.";
-        return result with { Note = note };
+        return result.Noting(note);
     }
 }

@@ -36,9 +36,13 @@ public sealed record RnqtResult
     /// <summary>Units on backorder.</summary>
     public double MeanBacklog { get; internal init; }
 
-    /// <summary>Whether an optimum sits on the least reorder point or the shortest interval.</summary>
+    /// <summary>Whether an optimum sits on the least reorder point, interval or batch that was tried.</summary>
     public Outcome Outcome { get; internal init; }
 
-    /// <summary>An assumption that the answer strains, in words; else empty.</summary>
+    /// <summary>Says in words if the answer is on an edge or strains an assumption; else empty.</summary>
     public string Note { get; internal init; } = "";
+
+    internal RnqtResult Noting(string sentence) => this with { Note = $"{Note} {sentence}".TrimStart() };
+
+    internal RnqtResult AtBound(string why) => Noting(why) with { Outcome = Outcome.AtBound };
 }
