@@ -1,7 +1,7 @@
 using Inventory.Models.ContinuousReview;
 using Inventory.Models.Demand;
-using Inventory.Models.Numerics;
 using MathNet.Numerics.Integration;
+using static System.FormattableString;
 
 namespace Inventory.Models.PeriodicReview;
 
@@ -16,21 +16,18 @@ public sealed record OrderUpTo(
 {
     private const int QuadratureNodes = 32;
 
-    // The search for T runs from a hundredth of the economic cycle to twenty times it.
-    private const double ReachBelow = 100;
-    private const double ReachAbove = 20;
-    private const int SearchSteps = 40;
+    // Below this fill rate, shortages are not rare.
+    private const double LeastTrustedFillRate = 0.95;
 
     /// <summary>What becomes of unmet demand. By default all of it waits.</summary>
     public LostSales Unmet { get; init; } = new(BackorderedShare: 1);
 
+    /// <summary>π, the mean cost of a unit short.</summary>
+    internal double Penalty => Unmet.Penalty(ShortageCost);
+
     /// <summary>The approximate cost (1.33), which presumes rare shortages.</summary>
-    public OrderUpToResult Evaluate(double reviewInterval, double level)
-    {
-        double shortage = Exposure(reviewInterval).Loss(level);
-        double netStock = level - (Demand.Rate * (LeadTime + (reviewInterval / 2)));
-        return Result(reviewInterval, level, netStock + (Unmet.LostShare * shortage), shortage);
-    }
+    public OrderUpToResult Evaluate(double reviewInterval, double level) =>
+        NotedApproximation(Approximate(reviewInterval, level));
 
     /// <summary>The true cost, which is known only when all unmet demand waits.</summary>
     public OrderUpToResult EvaluateExactly(double reviewInterval, double level)
@@ -47,32 +44,77 @@ public sealed record OrderUpTo(
         double shortage = Exposure(reviewInterval).Loss(level) - Demand.Over(LeadTime).Loss(level);
         double StockAt(double time) => Demand.Over(LeadTime + time).Surplus(level);
         double stock = GaussLegendreRule.Integrate(StockAt, 0, reviewInterval, QuadratureNodes) / reviewInterval;
-        return Result(reviewInterval, level, stock, shortage);
+        return NotedDemand(Result(reviewInterval, level, stock, shortage));
     }
 
-    /// <summary>The optimum of the approximate cost, over S ≥ 0 and, unless it is given, over T.</summary>
+    /// <summary>
+    /// The optimum of the approximate cost, over S ≥ 0 and, unless it is given, over T. If half or more of unmet demand
+    /// waits, that cost has no lowest point in T, and the search ends where the best S reaches 0.
+    /// </summary>
     public OrderUpToResult Optimize(double? reviewInterval = null)
     {
-        double penalty = Unmet.Penalty(Require.Positive(ShortageCost, "The shortage cost"));
-        return BestLevel(reviewInterval ?? BestInterval(penalty), penalty);
+        Require.Positive(ShortageCost, "The shortage cost");
+        OrderUpToResult best = reviewInterval is { } given ? BestLevel(given) : new IntervalSearch(this).Best();
+        if (best.Level == 0)
+        {
+            best = best.AtBound("S is at its bound of 0.");
+        }
+
+        best = NotedApproximation(best);
+        double costOfNoStock = Penalty * Demand.Rate;
+        if (best.Cost >= costOfNoStock)
+        {
+            best = best.Noting(
+                Invariant($"Meeting no demand at all would cost only {costOfNoStock:G6}; check the shortage cost."));
+        }
+
+        return best;
     }
 
-    private double BestInterval(double penalty)
-    {
-        // Beyond s/h a unit costs more to hold through a cycle than to run short of, and the formula falls without end.
-        double economic = Eoq.Optimize(Demand.Rate, CycleCost, HoldingCost).CycleLength;
-        double longest = Math.Min(ReachAbove * economic, penalty / HoldingCost);
-        double shortest = Math.Min(economic, longest) / ReachBelow;
-        IEnumerable<double> logIntervals = Minimizer.Grid(Math.Log(shortest), Math.Log(longest), SearchSteps);
-        return Math.Exp(Minimizer.Global(log => BestLevel(Math.Exp(log), penalty).Cost, logIntervals));
-    }
-
-    private OrderUpToResult BestLevel(double interval, double penalty)
+    /// <summary>The best S for an interval, with no notes.</summary>
+    internal OrderUpToResult BestLevel(double interval)
     {
         Distribution exposure = Exposure(interval);
-        double stockoutRisk = HoldingCost * interval / (penalty + (HoldingCost * interval * Unmet.LostShare));
+        double stockoutRisk = HoldingCost * interval / (Penalty + (HoldingCost * interval * Unmet.LostShare));
         double level = stockoutRisk >= 1 ? 0 : Math.Max(0, exposure.Invert(1 - stockoutRisk, stockoutRisk));
-        return Evaluate(interval, level) with { Outcome = level == 0 ? Outcome.AtBound : Outcome.Interior };
+        return Approximate(interval, level);
+    }
+
+    /// <summary>(1.33), with no notes.</summary>
+    internal OrderUpToResult Approximate(double interval, double level)
+    {
+        double shortage = Exposure(interval).Loss(level);
+        double netStock = level - (Demand.Rate * (LeadTime + (interval / 2)));
+        return Result(interval, level, netStock + (Unmet.LostShare * shortage), shortage);
+    }
+
+    private OrderUpToResult NotedApproximation(OrderUpToResult result)
+    {
+        string remedy = Unmet.LostShare > 0 ? "simulate the policy" : "evaluate the policy exactly";
+        bool stockIsImpossible = result.MeanStock < 0 || result.MeanStock > Math.Max(0, result.Level);
+        if (stockIsImpossible || result.FillRate == 0)
+        {
+            string symptom = stockIsImpossible
+                ? Invariant($"a mean stock of {result.MeanStock:G4} is impossible")
+                : "it assumes that shortages are rare, but finds that no demand is met";
+            result = result.Noting($"The approximation has broken down: {symptom}; {remedy}.");
+        }
+        else if (result.FillRate < LeastTrustedFillRate)
+        {
+            result = result.Noting(
+                $"This cost assumes that shortages are rare, but over 5% of demand is unmet; {remedy}.");
+        }
+
+        return NotedDemand(result);
+    }
+
+    private OrderUpToResult NotedDemand(OrderUpToResult result)
+    {
+        string family = Distribution.Key(Demand.Family);
+        bool sumsLeaveTheFamily = family is "lognormal" or "weibull" or "rayleigh" && Demand.Deviation > 0;
+        return result.Noting(sumsLeaveTheFamily
+            ? $"Sums of {family} demand are approximated by their first two moments."
+            : Exposure(result.ReviewInterval).NegativeMassNote);
     }
 
     // An order must last until the next one arrives.
@@ -89,7 +131,7 @@ public sealed record OrderUpTo(
 
     private OrderUpToResult Result(double interval, double level, double stock, double shortage)
     {
-        double cost = ((CycleCost + (Unmet.Penalty(ShortageCost) * shortage)) / interval) + (HoldingCost * stock);
+        double cost = ((CycleCost + (Penalty * shortage)) / interval) + (HoldingCost * stock);
         double fillRate = Math.Max(0, 1 - (shortage / (Demand.Rate * interval)));
         return new(interval, level, cost, stock, fillRate);
     }

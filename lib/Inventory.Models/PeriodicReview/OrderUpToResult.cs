@@ -13,4 +13,14 @@ public sealed record OrderUpToResult(
     double Cost,
     double MeanStock,
     double FillRate,
-    Outcome Outcome = Outcome.Interior);
+    Outcome Outcome = Outcome.Interior)
+{
+    /// <summary>
+    /// Says in words if an optimum is on an edge, or the approximation is strained or has broken down; else empty.
+    /// </summary>
+    public string Note { get; init; } = "";
+
+    internal OrderUpToResult Noting(string sentence) => this with { Note = $"{Note} {sentence}".Trim() };
+
+    internal OrderUpToResult AtBound(string why) => Noting(why) with { Outcome = Outcome.AtBound };
+}
