@@ -120,11 +120,10 @@ public sealed record CompoundPoissonItem(
     /// </summary>
     public Scenario Scenario(Policy policy, ulong seed, double customers = 1e6)
     {
-        const int Replications = 20;
         Distribution size = Size;
         double interarrivalMean = size.Mean / DemandRate;
         DemandProcess demand = DemandProcess.Renewal(Distribution.Exponential(interarrivalMean), size);
-        double horizon = customers * interarrivalMean / Replications;
+        double horizon = customers * interarrivalMean / Simulation.Scenario.DefaultReplications;
         return new(policy, demand, Simulation.LeadTime.Fixed(LeadTime), horizon, seed)
         {
             Costs = new(OrderCost, HoldingCost, Backorder: BackorderCost),

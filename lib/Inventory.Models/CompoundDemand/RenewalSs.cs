@@ -172,7 +172,8 @@ internal sealed class RenewalSs : SsModel
     // Panels short enough that no peak of the renewal density, and no part of V's range, can hide between the nodes.
     private IEnumerable<double> PanelEnds(double top, double from, double span)
     {
-        List<double> ends = [top, top - demand.Low, top - demand.ExponentialFrom, top - demand.High, renewal.Settled, span];
+        List<double> ends =
+            [top, top - demand.Low, top - demand.ExponentialFrom, top - demand.High, renewal.Settled, span];
         double peaksEnd = variation < PeakedBelow ? Math.Min(span, renewal.Settled) : 0;
         double depth = from;
         while (depth < peaksEnd)

@@ -44,11 +44,10 @@ public sealed record SsItem(
     /// </summary>
     public Scenario Scenario(double reorderPoint, double orderUpTo, ulong seed, double customers = 1e6)
     {
-        const int Replications = 20;
         Policy policy = Policy.Ss(reorderPoint, orderUpTo);
         Distribution gaps = Distribution.Gamma(InterarrivalMean, InterarrivalSd);
         DemandProcess demand = DemandProcess.Renewal(gaps, Distribution.Gamma(SizeMean, SizeSd));
-        double horizon = customers * InterarrivalMean / Replications;
+        double horizon = customers * InterarrivalMean / Simulation.Scenario.DefaultReplications;
         return new(policy, demand, Simulation.LeadTime.Sequential(LeadTime, LeadTimeSd), horizon, seed)
         {
             InitialStock = orderUpTo,

@@ -75,28 +75,31 @@ internal sealed class IntervalSearch(OrderUpTo model)
             return best;
         }
 
-        best = WalkOverLevels(best, direction: -1, shortest, longest);
-        return WalkOverLevels(best, direction: 1, shortest, longest);
-    }
-
-    // Moves S by one unit at a time, with its own best T, for as long as that pays.
-    private OrderUpToResult WalkOverLevels(OrderUpToResult best, int direction, double shortest, double longest)
-    {
-        for (int i = 0; i < MostNeighbours && best.Level + direction >= 0; i++)
+        // Each S has its own best T. Move S by one unit at a time for as long as that pays.
+        OrderUpToResult polished = BestForLevel(best.Level, best.ReviewInterval, shortest, longest);
+        best = polished.Cost < best.Cost ? polished : best;
+        foreach (int direction in (int[])[-1, 1])
         {
-            double level = best.Level + direction;
-            double low = Math.Max(shortest, best.ReviewInterval / 2);
-            double high = Math.Min(longest, best.ReviewInterval * 2);
-            double interval = Minimizer.Between(each => model.Approximate(each, level).Cost, low, high);
-            OrderUpToResult neighbour = model.BestLevel(interval);
-            if (neighbour.Level == best.Level || neighbour.Cost >= best.Cost)
+            for (int i = 0; i < MostNeighbours && best.Level + direction >= 0; i++)
             {
-                break;
-            }
+                OrderUpToResult next = BestForLevel(best.Level + direction, best.ReviewInterval, shortest, longest);
+                if (next.Cost >= best.Cost)
+                {
+                    break;
+                }
 
-            best = neighbour;
+                best = next;
+            }
         }
 
-        return best;
+        return model.BestLevel(best.ReviewInterval);
+    }
+
+    // The best T for an S, within a factor of 2 of a T that is near.
+    private OrderUpToResult BestForLevel(double level, double near, double shortest, double longest)
+    {
+        double Cost(double interval) => model.Approximate(interval, level).Cost;
+        double found = Minimizer.Between(Cost, Math.Max(shortest, near / 2), Math.Min(longest, near * 2));
+        return model.Approximate(found, level);
     }
 }
