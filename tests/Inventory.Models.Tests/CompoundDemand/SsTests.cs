@@ -9,146 +9,266 @@ namespace Inventory.Models.Tests;
 
 public class SsTests
 {
-    private static readonly Gen<SsItem> Wide =
-        from time in Seeded.LogUniform(1e-3, 1e3)
-        from size in Seeded.LogUniform(1e-3, 1e9)
-        from arrivals in Seeded.Pick(0, 0.1, 0.5, 1, 2.5)
-        from sizes in Seeded.Pick(0, 0.05, 0.2, 0.45, 0.6, 1, 1.5, 3)
-        from customers in Seeded.Pick(0, 0.3, 2, 7.5, 40)
-        from wait in Seeded.Pick(0, 0, 0.01, 0.5, 1)
-        from gap in Seeded.LogUniform(0.3, 30)
-        from ratio in Seeded.LogUniform(0.5, 200)
-        select new SsItem(time, arrivals * time, size, sizes * size, customers * time, wait * customers * time) { HoldingCost = 1, BackorderCost = ratio, OrderCost = gap * gap * size * time / 2 };
-
     [Fact]
-    public void The_exact_method_agrees_with_the_simulator() => Wide.Select(Seeded.Pick(0, 0.6, 4.3, 15), Seeded.Pick(0.4, 0.9)).ForAll(60, drawn =>
+    public void The_exact_method_agrees_with_the_simulator()
     {
-        // Very erratic sizes are often too small to move a double, and then a zero gap misses orders in the simulator.
-        var (item, gap, target) = drawn;
-        gap = item.SizeSd > 2 * item.SizeMean ? Math.Max(gap, 0.1) : gap;
-        SsModel model = SsModel.Exact(item);
-        double level = model.ForFillRate(gap * item.SizeMean, target).OrderUpTo + (0.25 * item.SizeMean);
-        SsResult exact = model.Evaluate(level - (gap * item.SizeMean), level);
-        SimulationResult run = Simulator.Run(item.Scenario(exact.ReorderPoint, level, 5, 300_000));
-        (double, Estimate, double)[] pairs =
-        [
-            (exact.FillRate, run.FillRate, 1), (exact.ReadyRate, run.ReadyRate, 1), (exact.MeanStock, run.MeanStock, level), (exact.MeanBacklog, run.MeanBacklog, level),
-            (exact.OrderRate, run.OrderRate, exact.OrderRate), (exact.Cost, run.Cost, 3 * exact.Cost),
-        ];
+        var cases = SsItems.Wide.Select(Seeded.Pick(0, 0.6, 4.3, 15), Seeded.Pick(0.4, 0.9));
+        cases.ForAll(60, drawn =>
+        {
+            // Very erratic sizes are often too small to move a double, and then the simulator's zero gap misses orders.
+            var (item, gapInSizes, target) = drawn;
+            bool erratic = item.SizeSd > 2 * item.SizeMean;
+            double gap = (erratic ? Math.Max(gapInSizes, 0.1) : gapInSizes) * item.SizeMean;
+            SsModel model = SsModel.Exact(item);
+            double level = model.ForFillRate(gap, target).OrderUpTo + (0.25 * item.SizeMean);
+            SsResult exact = model.Evaluate(level - gap, level);
+            SimulationResult run = Simulator.Run(item.Scenario(exact.ReorderPoint, level, 5, 300_000));
 
-        // Constant gaps and sizes leave no noise, only the unfinished cycle at the end of a run.
-        Assert.All(pairs, pair => Assert.True(
-            Math.Abs(pair.Item1 - pair.Item2.Value) <= pair.Item2.HalfLength(0.9999) + (item.InterarrivalSd * item.SizeSd == 0 ? 1e-3 : 1e-6) * pair.Item3 && pair.Item2.HalfLength() < 0.1 * pair.Item3, $"{pair}"));
-    });
+            // Constant gaps and sizes leave no noise, only the unfinished cycle at the end of a run.
+            double slack = item.InterarrivalSd * item.SizeSd == 0 ? 1e-3 : 1e-6;
+            void Agrees(double formula, Estimate simulated, double scale)
+            {
+                Assert.Equal(formula, simulated.Value, simulated.HalfLength(0.9999) + (slack * scale));
+                Assert.True(simulated.HalfLength() < 0.1 * scale, $"{simulated} is too wide to test {formula}");
+            }
+
+            Agrees(exact.FillRate, run.FillRate, 1);
+            Agrees(exact.ReadyRate, run.ReadyRate, 1);
+            Agrees(exact.MeanStock, run.MeanStock, level);
+            Agrees(exact.MeanBacklog, run.MeanBacklog, level);
+            Agrees(exact.OrderRate, run.OrderRate, exact.OrderRate);
+            Agrees(exact.Cost, run.Cost, 3 * exact.Cost);
+        });
+    }
 
     // Exponential sizes make the renewal density flat, and Poisson arrivals make the mixture's weights plain.
     [Theory]
     [InlineData(3, 5, 9)]
     [InlineData(3, -2, 4)]
     [InlineData(0.2, 0.1, 700)]
+    [InlineData(400, 380, 470)]
     public void Exponential_sizes_have_a_direct_formula(double customers, double s, double level)
     {
-        double Loss(double x) => Enumerable.Range(0, 60).Sum(n => Distribution.Poisson(customers).Density(n) * Distribution.Gamma(n, Math.Sqrt(n)).Loss(x));
+        Distribution count = Distribution.Poisson(customers);
+        double Loss(double x) => Enumerable.Range(0, 60 + (int)(1.5 * customers))
+            .Sum(n => count.Density(n) * Distribution.Gamma(n, Math.Sqrt(n)).Loss(x));
         double Area(double from, double to) => Integrate.GaussKronrod(Loss, from, to, 1e-11, 15, 21);
+        double total = Loss(level) + Area(Math.Max(0, s), level) + (s < 0 ? Area(s, 0) : 0);
+
         SsResult exact = SsModel.Exact(new(1, 1, 1, 1, customers)).Evaluate(s, level);
-        Near.Relative((Loss(level) + Area(Math.Max(0, s), level) + (s < 0 ? Area(s, 0) : 0)) / (1 + level - s), exact.MeanBacklog, 1e-8);
+        Near.Relative(total / (1 + level - s), exact.MeanBacklog, 1e-8);
         Near.Relative(1, exact.MeanUndershoot, 1e-9);
+    }
+
+    // The position is S less the sum of j sizes, for each j whose sum is within the gap.
+    [Theory]
+    [InlineData(0.03, 40.3, 45)]
+    [InlineData(0.03, 40.3, 20)]
+    [InlineData(0.02, 7, -1)]
+    [InlineData(0.25, 60, 50)]
+    public void Regular_sizes_match_quadrature_over_every_peak(double variation, double gap, double level)
+    {
+        const double Customers = 2;
+        Distribution Sum(int sizes) => Distribution.Gamma(sizes, variation * Math.Sqrt(sizes));
+        var counts = Enumerable.Range(0, 25).Select(n => (Mass: Distribution.Poisson(Customers).Density(n), Sum(n)));
+        (double Mass, Distribution Demand)[] mixture = [.. counts];
+        double Loss(double x) => mixture.Sum(term => term.Mass * term.Demand.Loss(x));
+
+        double visits = 1;
+        double backlog = Loss(level);
+        foreach (Distribution depth in Enumerable.Range(1, (int)gap + 20).Select(Sum))
+        {
+            double from = Math.Max(0, depth.Mean - (9 * depth.StandardDeviation));
+            double to = Math.Min(gap, depth.Mean + (12 * depth.StandardDeviation));
+            if (from < to)
+            {
+                visits += depth.Cdf(gap);
+                backlog += Integrate.GaussKronrod(y => depth.Density(y) * Loss(level - y), from, to, 1e-10, 9, 21);
+            }
+        }
+
+        SsResult exact = SsModel.Exact(new(1, 1, 1, variation, Customers)).Evaluate(level - gap, level);
+        Near.Relative(backlog / visits, exact.MeanBacklog, 1e-8);
     }
 
     [Fact]
     public void Unit_Poisson_demand_is_the_Qr_model()
     {
-        SsResult ss = SsModel.Exact(new(1 / 1.5, 1 / 1.5, 1, 0, 2) { OrderCost = 100, HoldingCost = 20, BackorderCost = 150 }).Optimize();
+        SsItem item = new(1 / 1.5, 1 / 1.5, 1, 0, 2) { OrderCost = 100, HoldingCost = 20, BackorderCost = 150 };
+        SsResult ss = SsModel.Exact(item).Optimize();
         QrResult qr = Qr.Optimize(new(Distribution.Poisson(3), 1.5, 100, 20, new CostPerUnitTime(150)));
         Assert.Equal((qr.ReorderPoint, qr.OrderQuantity), (ss.ReorderPoint, ss.Gap));
         Near.Relative(qr.Cost, ss.Cost, 1e-10);
     }
 
     [Fact]
-    public void No_policy_on_a_grid_beats_the_optimum() => Wide.Where(item => item.LeadTimeSd < 5 * item.InterarrivalMean).ForAll(25, item =>
+    public void No_policy_on_a_grid_beats_the_optimum()
     {
-        SsModel model = SsModel.Exact(item);
-        SsResult best = model.Optimize();
-        double floor = best.Cost * (1 - 1e-7);
-        Assert.All(BruteForce.Even(0, (1.5 * best.Gap) + (2 * item.SizeMean), 30), gap => Assert.True(model.Optimize(gap).Cost >= floor, $"gap {gap} beats {best}"));
-        Assert.All(BruteForce.Even(-item.SizeMean, item.SizeMean, 6), shift => Assert.True(model.Evaluate(best.ReorderPoint + shift, best.OrderUpTo + shift).Cost >= floor));
-    });
+        SsItems.Wide.Where(item => item.LeadTimeSd < 5 * item.InterarrivalMean).ForAll(25, item =>
+        {
+            SsModel model = SsModel.Exact(item);
+            SsResult best = model.Optimize();
+            double floor = best.Cost * (1 - 1e-7);
+            foreach (double gap in BruteForce.Even(0, (1.5 * best.Gap) + (2 * item.SizeMean), 30))
+            {
+                Assert.True(model.Optimize(gap).Cost >= floor, $"gap {gap} beats {best}");
+            }
+
+            foreach (double shift in BruteForce.Even(-item.SizeMean, item.SizeMean, 6))
+            {
+                Assert.True(model.Evaluate(best.ReorderPoint + shift, best.OrderUpTo + shift).Cost >= floor);
+            }
+        });
+    }
 
     [Theory]
     [InlineData(1e5, 0.1, 1, 1e7)]
     [InlineData(2000, 500, 0.3, 50)]
     [InlineData(50, 0, 10, 1e9)]
-    public void Large_cases_meet_their_target_and_approach_the_pdf_method(double customers, double wait, double sizes, double gap)
+    [InlineData(1e5, 1e5, 0.02, 1e6)]
+    [InlineData(1e5, 5e4, 10, 1e5)]
+    public void Large_cases_meet_their_target_and_approach_the_pdf_method(
+        double customers, double wait, double sizeVariation, double gap)
     {
-        SsItem item = new(1, 1, 1, sizes, customers, wait);
+        SsItem item = new(1, 1, 1, sizeVariation, customers, wait);
         SsResult exact = SsModel.Exact(item).ForFillRate(gap, 0.9);
         Assert.Equal(0.9, exact.FillRate, 1e-8);
-        Near.Relative(SsModel.Pdf(item).StockIgnoringBacklog(exact.ReorderPoint, gap), exact.MeanStock - exact.MeanBacklog, 1e-6);
+        double netStock = SsModel.Pdf(item).StockIgnoringBacklog(exact.ReorderPoint, gap);
+        Near.Relative(netStock, exact.MeanStock - exact.MeanBacklog, 1e-6);
     }
 
-    // With Poisson arrivals (5.8) and (5.9) are exact, so the fitted moments must be those of the exact curves.
+    // Poisson customers in an exponential lead time are geometric in number. With exponential sizes, their demand is
+    // then 0 or exponential; with constant sizes it is geometric.
     [Theory]
-    [InlineData(0.5, 0)]
-    [InlineData(1.4, 0)]
-    [InlineData(0.5, 12)]
-    [InlineData(1.4, 60)]
-    public void The_pdf_moments_are_those_of_the_exact_curves(double sizes, double gap)
+    [InlineData(999, 1e-3)]
+    [InlineData(1000, 1)]
+    [InlineData(70_000, 10)]
+    [InlineData(100_000, 1e9)]
+    public void An_exponential_lead_time_has_a_direct_formula_up_to_the_limit(double customers, double size)
     {
-        SsItem item = new(1, 1, 1, sizes, 6, 1);
-        var (exact, pdf) = (SsModel.Exact(item), SsModel.Pdf(item));
-        double Moment(Func<SsResult, double> rate, int k) => Integrate.GaussKronrod(x => k * Math.Pow(x, k - 1) * (1 - rate(exact.Evaluate(x - gap, x))), 0, gap + 90, 1e-7, 6, 21);
-        foreach (var (curve, rate) in new (Distribution, Func<SsResult, double>)[] { (pdf.FillRateCurve(gap), result => result.FillRate), (pdf.ReadyRateCurve(gap), result => result.ReadyRate) })
+        double anyCustomer = customers / (1 + customers);
+        SsModel exponential = SsModel.Exact(new(1, 1, size, size, customers, customers));
+        SsModel constant = SsModel.Exact(new(1, 1, size, 0, customers, customers));
+        foreach (double sizes in new[] { 1, 30, customers, 3 * customers })
         {
-            Near.Relative(Moment(rate, 1), curve.Mean, 1e-5);
-            Near.Relative(Moment(rate, 2), curve.Variance + (curve.Mean * curve.Mean), 1e-5);
+            double stockout = anyCustomer * Math.Exp(-sizes / (1 + customers));
+            SsResult result = exponential.Evaluate(sizes * size, sizes * size);
+            Near.Relative(stockout, 1 - result.ReadyRate, 1e-8);
+            Near.Relative(stockout / anyCustomer, 1 - result.FillRate, 1e-8);
+            Near.Relative(stockout * (1 + customers) * size, result.MeanBacklog, 1e-8);
+
+            stockout = Math.Pow(anyCustomer, sizes);
+            result = constant.Evaluate(sizes * size, sizes * size);
+            Near.Relative(stockout, 1 - result.ReadyRate, 1e-8);
+            Near.Relative(stockout, 1 - result.FillRate, 1e-8);
+            Near.Relative(stockout * customers * size, result.MeanBacklog, 1e-8);
         }
     }
 
-    [Fact]
-    public void The_pdf_method_says_where_it_does_not_apply()
+    // A wait of 1000 customers is where a formula takes over from the table of counts.
+    [Theory]
+    [InlineData(0, 0)]
+    [InlineData(3, 0)]
+    [InlineData(0, 0.02)]
+    [InlineData(0.5, 0.1)]
+    [InlineData(10, 0.7)]
+    [InlineData(1, 10)]
+    public void The_formula_for_a_long_wait_continues_the_table(double gapVariation, double sizeVariation)
     {
-        Assert.Contains("(5.4)", SsModel.Pdf(new(1, 1, 10, 20, 5)).ForFillRate(50, 0.9).Note);
-        Assert.Empty(SsModel.Pdf(new(1, 1, 10, 20, 5)).ForFillRate(70, 0.9).Note);
-        Assert.All([0.5, Math.Sqrt(2)], arrivals => Assert.Contains("exact method", Assert.Throws<ArgumentException>(() => SsModel.Pdf(new(1, arrivals, 1, 0.5, 0.3)).ForFillRate(0, 0.9)).Message));
+        SsItem item = new(1, gapVariation, 1, sizeVariation, 2500.5, 1000);
+        SsModel byFormula = SsModel.Exact(item);
+        SsModel byTable = SsModel.Exact(item with { LeadTimeSd = 1000 - 1e-8 });
+        foreach (double level in new[] { 900, 1600, 2500, 6000, 12_000, 19_000 })
+        {
+            SsResult expected = byTable.Evaluate(level - 300, level);
+            SsResult actual = byFormula.Evaluate(level - 300, level);
+            Assert.Equal(expected.FillRate, actual.FillRate, 1e-8);
+            Assert.Equal(expected.ReadyRate, actual.ReadyRate, 1e-8);
+            Near.Relative(expected.MeanBacklog, actual.MeanBacklog, 1e-6);
+        }
+    }
+
+    [Theory]
+    [InlineData(1e-3)]
+    [InlineData(100)]
+    [InlineData(1e9)]
+    public void Constant_sizes_get_the_least_level_that_meets_a_fill_rate(double size)
+    {
+        // A customer is served in full if none came in the lead time, and in part if one did.
+        double none = Math.Exp(-0.1);
+        double least = size * (1 + ((0.91 - none) / (0.1 * none)));
+        SsResult result = SsModel.Exact(new(30, 30, size, 0, 3)).ForFillRate(0, 0.91);
+        Near.Relative(least, result.OrderUpTo, 1e-12);
+        Assert.Contains(FormattableString.Invariant($"meets the target is {2 * size}"), result.Note);
     }
 
     [Fact]
-    public void The_pdf_method_answers_or_refuses_but_never_gives_NaN() => Wide.ForAll(300, item =>
+    public void No_lower_level_meets_the_fill_rate()
     {
-        Exception refusal = Record.Exception(() => Assert.True(double.IsFinite(SsModel.Pdf(item).Optimize().Cost)));
-        Assert.True(refusal is null || (refusal is ArgumentException && refusal.Message.Contains("exact method")), $"{refusal}");
-    });
+        SsItems.Wide.Select(Seeded.Pick(0, 0.6, 3, 15), Seeded.Pick(0.05, 0.5, 0.99)).ForAll(100, drawn =>
+        {
+            var (item, gapInSizes, target) = drawn;
+            SsModel model = SsModel.Exact(item with { SizeSd = 0 });
+            SsResult found = model.ForFillRate(gapInSizes * item.SizeMean, target);
+            double step = 1e-6 * item.SizeMean;
+            Assert.Equal(target, found.FillRate, 1e-12);
+            Assert.True(model.Evaluate(found.ReorderPoint - step, found.OrderUpTo - step).FillRate < target);
+        });
+    }
+
+    [Fact]
+    public void Constant_sizes_name_the_level_below_which_a_ready_rate_is_missed()
+    {
+        SsModel model = SsModel.Exact(new(30, 30, 100, 0, 3));
+        SsResult result = model.ForReadyRate(0, 0.91);
+        Assert.Equal(200, result.OrderUpTo);
+        Assert.Contains("Any S above 100 ", result.Note);
+        Assert.Equal(result.ReadyRate, model.Evaluate(100.001, 100.001).ReadyRate);
+        Assert.True(model.Evaluate(100, 100).ReadyRate < 0.91);
+    }
+
+    [Fact]
+    public void Rounding_in_a_high_level_adds_no_customer_to_an_order()
+    {
+        SsModel model = SsModel.Exact(new(1, 1, 0.1, 0, 5));
+        foreach (int tenths in Enumerable.Range(100_000, 20))
+        {
+            Near.Relative(0.5, model.Evaluate(tenths / 10.0, (tenths + 2) / 10.0).OrderRate, 1e-12);
+        }
+    }
+
+    [Theory]
+    [InlineData(0, 0.01, 0.05, "no stock")]
+    [InlineData(0.5, 0.01, 0.05, "no stock")]
+    [InlineData(0.5, 5, 0, "after every customer")]
+    public void An_optimum_on_an_edge_says_so(double sizeSd, double leadTime, double orderCost, string words)
+    {
+        SsItem item = new(1, 1, 1, sizeSd, leadTime) { OrderCost = orderCost, HoldingCost = 1, BackorderCost = 2 };
+        SsResult best = SsModel.Exact(item).Optimize();
+        Assert.Equal(Outcome.AtBound, best.Outcome);
+        Assert.Contains(words, best.Note);
+    }
 
     [Theory]
     [InlineData(1, 0.001, 5, 0, "0 for a constant size")]
     [InlineData(1, 1, 5, 6, "at most the mean lead time")]
     [InlineData(1, 1, 1e6, 0, "pdf method")]
     [InlineData(-1, 1, 5, 0, "is -1")]
-    public void Bad_items_name_the_fix(double arrivals, double sizes, double lead, double wait, string message) =>
-        Assert.Contains(message, Assert.Throws<ArgumentException>(() => SsModel.Exact(new(1, arrivals, 1, sizes, lead, wait))).Message);
+    public void Bad_items_name_the_fix(double gapSd, double sizeSd, double leadTime, double wait, string message)
+    {
+        SsItem item = new(1, gapSd, 1, sizeSd, leadTime, wait);
+        Assert.Contains(message, Assert.Throws<ArgumentException>(() => SsModel.Exact(item)).Message);
+    }
 
     [Fact]
     public void A_sequential_supplier_keeps_its_mean_and_deviation_when_orders_overlap()
     {
-        var path = Simulator.Trace(new(Policy.Qr(1, 0), DemandProcess.Poisson(2), LeadTime.Sequential(5, 2), 50_000, 1) { InitialStock = 1 });
-        double[] leads = [.. path.Where(point => point.Kind == EventKind.Delivery).Zip(path.Where(point => point.Kind == EventKind.Order), (delivery, order) => delivery.Time - order.Time)];
-        Distribution seen = Distribution.Empirical(leads);
+        Scenario scenario = new(Policy.Qr(1, 0), DemandProcess.Poisson(2), LeadTime.Sequential(5, 2), 50_000, 1);
+        var path = Simulator.Trace(scenario with { InitialStock = 1 });
+        var orders = path.Where(point => point.Kind == EventKind.Order);
+        var deliveries = path.Where(point => point.Kind == EventKind.Delivery);
+        Distribution seen = Distribution.Empirical(deliveries.Zip(orders, (arrived, sent) => arrived.Time - sent.Time));
         Near.Relative(5, seen.Mean, 0.015);
         Near.Relative(2, seen.StandardDeviation, 0.04);
-    }
-
-    [Theory]
-    [InlineData(1, 0)]
-    [InlineData(6, 0)]
-    [InlineData(6, 1.5)]
-    public void Every_family_on_the_compound_Poisson_item_costs_what_it_simulates(double dispersion, double interval)
-    {
-        CompoundPoissonItem item = new(10, dispersion, 2, 40, 1, 9);
-        var (ss, batches, level) = (item.BestSs(interval), item.BestBatches(interval), item.BestOrderUpTo(2));
-        Estimate Run(Policy policy) => Simulator.Run(item.Scenario(policy, 3)).Cost;
-        Near.Simulated(ss.Cost, Run(Policy.Ss(ss.ReorderPoint, ss.Level, interval)), 0.4);
-        Near.Simulated(batches.Cost, Run(interval > 0 ? Policy.Rnqt(batches.ReorderPoint, batches.Gap, interval) : Policy.Qr(batches.Gap, batches.ReorderPoint)), 0.4);
-        Near.Simulated(level.Cost, Run(Policy.Ts(2, level.Level)), 0.4);
-        Assert.True(ss.Cost <= batches.Cost * (1 + 1e-12));
     }
 }
