@@ -1,4 +1,5 @@
 using Inventory.Models.CompoundDemand;
+using Inventory.Models.Demand;
 
 namespace Inventory.Cli.Tests;
 
@@ -16,8 +17,9 @@ public class SolveSsTests : Scratch
             1,1,10,10,1,300,0.99,,,,,pdf
             1,1,10,10,1,,,,100,1,9,pdf
             """);
-        Assert.Equal(0.7195, Number(rows[0]["achieved_fill_rate"]), 5e-5);
-        Assert.Contains("misses its fill_rate target by 0.0805", rows[0]["note"]);
+        double fillRate = FillRateOfExponentialSizes(Number(rows[0]["order_up_to"]) / 10, gap: 30);
+        Assert.Equal(fillRate, Number(rows[0]["achieved_fill_rate"]), 1e-8);
+        Assert.Contains("misses its fill_rate target by 0.081;", rows[0]["note"]);
         Assert.Contains("misses its ready_rate target", rows[1]["note"]);
         Assert.True(Number(rows[2]["achieved_fill_rate"]) >= 0.99);
         Assert.DoesNotContain("misses", rows[2]["note"]);
@@ -77,6 +79,19 @@ public class SolveSsTests : Scratch
         Assert.Equal(104.81905075, Number(rows[0]["cost"]), 1e-6);
         Assert.Equal(23483.569, Number(rows[0]["order_up_to"]), 0.01);
         Assert.All(rows, row => Assert.Equal(0.2 / 0.21, Number(row["achieved_ready_rate"]), 1e-6));
+    }
+
+    // In mean sizes, with one Poisson customer in a lead time on average, and s below 0. A cycle visits S once and
+    // each unit below it once, and a position x fills the share P(V + D ≤ x), where V + D is a sum of n + 1 sizes.
+    private static double FillRateOfExponentialSizes(double level, double gap)
+    {
+        double Filled(int n)
+        {
+            Distribution demand = Distribution.Gamma(n + 1, Math.Sqrt(n + 1));
+            return Distribution.Poisson(1).Density(n) * (demand.Cdf(level) + demand.Surplus(level));
+        }
+
+        return Enumerable.Range(0, 30).Sum(Filled) / (1 + gap);
     }
 
     private Dictionary<string, string>[] Solve(string cases)
