@@ -1,6 +1,7 @@
 using Inventory.Workbook.Auditing;
 using Inventory.Workbook.Files;
 using Inventory.Workbook.Tables;
+using Inventory.Workbook.Verdicts;
 
 namespace Inventory.Workbook.Tests;
 

@@ -9,19 +9,17 @@ namespace Inventory.Workbook.Figures;
 [TypeFormatterSource(typeof(OutputFormatters), Mime.Html, Mime.Text, Mime.Figure)]
 public sealed class Figure : IOutput
 {
+    private const int MostPanelsInOneRow = 3;
+    private const int DigestLength = 16;
+
     private readonly string title;
     private readonly Lazy<string> html;
 
     private Figure(string title, GenericChart chart, int height)
     {
-        (this.title, Chart) = (title, chart);
-        html = new(() => $"""
-            <figure class="inventory-figure" id="{Html.Slug(title)}">
-            <div class="inventory-plot" style="min-height:{height}px"><script type="application/json">{GenericChart.toFigureJson(chart).Replace("<", "\\u003c", StringComparison.Ordinal)}</script>Run the notebook's first cell to draw this figure.</div>
-            <figcaption>{Html.Caption(title)}</figcaption>
-            </figure>
-            <script>window.drawInventoryFigures?.();</script>
-            """);
+        this.title = title;
+        Chart = chart;
+        html = new(() => ToHtml(height));
     }
 
     /// <summary>The chart, to restyle or export with Plotly.NET.</summary>
@@ -31,7 +29,8 @@ public sealed class Figure : IOutput
     public static Figure Of(string title, params IEnumerable<Plot> panels)
     {
         Plot[] all = [.. panels];
-        return Of(title, all.Length <= 3 ? all.Length : 2, all);
+        int columns = all.Length <= MostPanelsInOneRow ? all.Length : 2;
+        return Of(title, columns, all);
     }
 
     /// <summary>Panels in rows of <paramref name="columns"/>.</summary>
@@ -40,7 +39,8 @@ public sealed class Figure : IOutput
         Plot[] all = [.. panels];
         if (all.Length == 0 || columns < 1)
         {
-            throw new ArgumentException($"\"{title}\" has {all.Length} panels in {columns} columns; give at least one of each.");
+            throw new ArgumentException(
+                $"\"{title}\" has {all.Length} panels in {columns} columns; give at least one of each.");
         }
 
         var (chart, height) = new PanelGrid(all, columns).Build();
@@ -53,11 +53,32 @@ public sealed class Figure : IOutput
     /// <inheritdoc/>
     public override string ToString() => title;
 
-    // The digest lets a stored picture be kept for as long as its figure is unchanged.
     string IOutput.Render(string mimeType) => mimeType switch
     {
         Mime.Html => html.Value,
-        Mime.Figure => Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(html.Value)))[..16],
+        Mime.Figure => Digest(),
         _ => title,
     };
+
+    // The digest lets a stored picture be kept for as long as its figure is unchanged.
+    private string Digest()
+    {
+        byte[] hash = SHA256.HashData(Encoding.UTF8.GetBytes(html.Value));
+        return Convert.ToHexStringLower(hash)[..DigestLength];
+    }
+
+    private string ToHtml(int height)
+    {
+        // A "</script>" in a label must not end the element.
+        string json = GenericChart.toFigureJson(Chart).Replace("<", "\\u003c", StringComparison.Ordinal);
+        string data = $"<script type=\"application/json\">{json}</script>";
+        const string UntilDrawn = "Run the notebook's first cell to draw this figure.";
+        return $"""
+            <figure class="inventory-figure" id="{Html.Slug(title)}">
+            <div class="inventory-plot" style="min-height:{height}px">{data}{UntilDrawn}</div>
+            <figcaption>{Html.Caption(title)}</figcaption>
+            </figure>
+            <script>window.drawInventoryFigures?.();</script>
+            """;
+    }
 }

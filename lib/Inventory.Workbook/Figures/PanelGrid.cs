@@ -7,37 +7,57 @@ namespace Inventory.Workbook.Figures;
 /// <summary>Arranges panels in one Plotly.NET chart with one legend.</summary>
 internal sealed class PanelGrid(Plot[] panels, int columns)
 {
-    // Okabe and Ito's colours, which stay apart under the common kinds of colour blindness.
-    private static readonly string[] Colours = ["#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#000000", "#999999"];
+    private const int MostDecadesWithFineTicks = 4;
+    private const int TicksOnASolidAxis = 5;
 
+    // Okabe and Ito's colours, which stay apart under the common kinds of colour blindness.
+    private static readonly string[] Colours =
+        ["#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#000000", "#999999"];
+
+    private readonly GridGeometry geometry = new(panels, columns);
     private readonly Layout layout = new();
-    private readonly List<string> names = [];
+    private readonly List<string> legend = [];
     private readonly List<Trace> traces = [];
     private readonly List<Properties> annotations = [];
     private readonly List<Properties> shapes = [];
 
     public (GenericChart Chart, int Height) Build()
     {
-        bool solid = panels.Any(panel => panel.ZAxis is not null), titled = panels.Any(panel => panel.Title.Length > 0);
-        int rows = (panels.Length + columns - 1) / columns;
-        bool bare = solid || panels[0].Height is not null;
-        double panelHeight = panels[0].Height ?? (solid ? 360 : rows > 1 ? 220 : 290), gap = solid ? 34 : titled ? 86 : 62, inner = (rows * (panelHeight + gap)) - gap;
-        double sideGap = solid ? 0.01 : 0.1, width = (1 + sideGap) / columns;
         for (int i = 0; i < panels.Length; i++)
         {
-            double left = i % columns * width, top = 1 - (i / columns * (panelHeight + gap) / inner);
-            Place(panels[i], i == 0 ? "" : $"{i + 1}", [left, Math.Min(1, left + width - sideGap)], [Math.Max(0, top - (panelHeight / inner)), top]);
+            // Plotly numbers its axes x, x2, x3 and so on.
+            string number = i == 0 ? "" : $"{i + 1}";
+            Place(panels[i], number, geometry.Across(i), geometry.Up(i));
         }
 
-        int above = (names.Count > 0 ? 34 : 6) + (titled ? 26 : 6), below = bare ? 8 : 52, height = (int)inner + above + below;
+        bool hasLegend = legend.Count > 0;
+        int height = geometry.Height(hasLegend);
         layout.SetProperty("height", height);
-        layout.SetProperty("margin", new Properties { ["l"] = bare ? 4 : 62, ["r"] = 16, ["t"] = above, ["b"] = below });
-        layout.SetProperty("font", new Properties { ["family"] = "system-ui, 'Liberation Sans', sans-serif", ["size"] = 12, ["color"] = "#222" });
-        layout.SetProperty("showlegend", names.Count > 0);
-        layout.SetProperty("legend", new Properties { ["orientation"] = "h", ["x"] = 0, ["y"] = 1 + ((titled ? 28 : 6) / inner), ["yanchor"] = "bottom" });
+        layout.SetProperty("margin", new Properties
+        {
+            ["l"] = geometry.Margins.Left,
+            ["r"] = geometry.Margins.Right,
+            ["t"] = geometry.TopMargin(hasLegend),
+            ["b"] = geometry.Margins.Bottom,
+        });
+        layout.SetProperty("font", new Properties
+        {
+            ["family"] = "system-ui, 'Liberation Sans', sans-serif",
+            ["size"] = 12,
+            ["color"] = "#222",
+        });
+        layout.SetProperty("showlegend", hasLegend);
+        layout.SetProperty("legend", new Properties
+        {
+            ["orientation"] = "h",
+            ["x"] = 0,
+            ["y"] = geometry.LegendBottom,
+            ["yanchor"] = "bottom",
+        });
         layout.SetProperty("annotations", annotations);
         layout.SetProperty("shapes", shapes);
-        return (GenericChart.setLayout(layout, GenericChart.ofTraceObjects(false, traces)), height);
+        GenericChart chart = GenericChart.ofTraceObjects(false, traces);
+        return (GenericChart.setLayout(layout, chart), height);
     }
 
     private static Properties Plus(Properties properties, params (string Name, object? Value)[] more)
@@ -60,56 +80,89 @@ internal sealed class PanelGrid(Plot[] panels, int columns)
         }
 
         double[]? range = (axis.GetValueOrDefault("range") as double[])?.Select(Math.Log10).ToArray();
-        double[] powers = range ?? [.. panel.Series.SelectMany(series => series.Properties[coordinate] as double?[] ?? []).OfType<double>().Where(value => value > 0).Select(Math.Log10).DefaultIfEmpty()];
-        return powers.Max() - powers.Min() > 4 ? Plus(axis, ("range", range), ("dtick", 1), ("minexponent", 3)) : Plus(axis, ("range", range), ("dtick", "D2"), ("tickformat", "~g"));
+        double[] powers = range ?? [.. PositiveValues(panel, coordinate).Select(Math.Log10).DefaultIfEmpty()];
+        return powers.Max() - powers.Min() > MostDecadesWithFineTicks
+            ? Plus(axis, ("range", range), ("dtick", 1), ("minexponent", 3))
+            : Plus(axis, ("range", range), ("dtick", "D2"), ("tickformat", "~g"));
     }
+
+    private static IEnumerable<double> PositiveValues(Plot panel, string coordinate) => panel.Series
+        .SelectMany(series => series.Properties[coordinate] as double?[] ?? [])
+        .OfType<double>()
+        .Where(value => value > 0);
+
+    private static Properties Scene(Plot panel, Properties zAxis, double[] across, double[] up) => new()
+    {
+        ["domain"] = new Properties { ["x"] = across, ["y"] = up },
+        ["xaxis"] = Plus(panel.XAxis, ("nticks", TicksOnASolidAxis)),
+        ["yaxis"] = Plus(panel.YAxis, ("nticks", TicksOnASolidAxis)),
+        ["zaxis"] = Plus(zAxis, ("nticks", TicksOnASolidAxis)),
+        ["aspectmode"] = "manual",
+        ["aspectratio"] = new { x = 1, y = 1, z = 0.6 },
+        ["camera"] = new { eye = new { x = 1.3, y = -1.6, z = 1.0 }, center = new { x = 0, y = 0, z = -0.12 } },
+    };
+
+    // An item's own reference, such as " domain", goes after the name of the panel's axis.
+    private static Properties Anchored(Properties item, string number) => Plus(
+        item,
+        ("xref", $"x{number}{item.GetValueOrDefault("xref")}"),
+        ("yref", $"y{number}{item.GetValueOrDefault("yref")}"));
+
+    private static Properties Heading(string title, double centre, double top) => new()
+    {
+        ["text"] = $"<b>{Html.Escape(title)}</b>",
+        ["x"] = centre,
+        ["y"] = top,
+        ["xref"] = "paper",
+        ["yref"] = "paper",
+        ["xanchor"] = "center",
+        ["yanchor"] = "bottom",
+        ["showarrow"] = false,
+    };
 
     private void Place(Plot panel, string number, double[] across, double[] up)
     {
         if (panel.ZAxis is { } zAxis)
         {
-            layout.SetProperty("scene" + number, new Properties
-            {
-                ["domain"] = new Properties { ["x"] = across, ["y"] = up },
-                ["xaxis"] = Plus(panel.XAxis, ("nticks", 5)),
-                ["yaxis"] = Plus(panel.YAxis, ("nticks", 5)),
-                ["zaxis"] = Plus(zAxis, ("nticks", 5)),
-                ["aspectmode"] = "manual",
-                ["aspectratio"] = new { x = 1, y = 1, z = 0.6 },
-                ["camera"] = new { eye = new { x = 1.3, y = -1.6, z = 1.0 }, center = new { x = 0, y = 0, z = -0.12 } },
-            });
+            layout.SetProperty("scene" + number, Scene(panel, zAxis, across, up));
         }
         else
         {
-            layout.SetProperty("xaxis" + number, Plus(Scaled(panel.XAxis, panel, "x"), ("domain", across), ("anchor", "y" + number)));
-            layout.SetProperty("yaxis" + number, Plus(Scaled(panel.YAxis, panel, "y"), ("domain", up), ("anchor", "x" + number)));
+            Properties xAxis = Scaled(panel.XAxis, panel, "x");
+            Properties yAxis = Scaled(panel.YAxis, panel, "y");
+            layout.SetProperty("xaxis" + number, Plus(xAxis, ("domain", across), ("anchor", "y" + number)));
+            layout.SetProperty("yaxis" + number, Plus(yAxis, ("domain", up), ("anchor", "x" + number)));
         }
 
-        Properties Anchored(Properties item) => Plus(item, ("xref", $"x{number}{item.GetValueOrDefault("xref")}"), ("yref", $"y{number}{item.GetValueOrDefault("yref")}"));
-        shapes.AddRange(panel.Shapes.Select(Anchored));
-        annotations.AddRange(panel.Annotations.Select(note => Plus(Anchored(note), ("axref", "x" + number), ("ayref", "y" + number))));
-        annotations.Add(Plus([], ("text", $"<b>{Html.Escape(panel.Title)}</b>"), ("x", across.Average()), ("y", up[1]), ("xref", "paper"), ("yref", "paper"),
-            ("xanchor", "center"), ("yanchor", "bottom"), ("showarrow", false)));
-        traces.AddRange(panel.Series.Select(series => ToTrace(series, number, panel.ZAxis is not null)));
+        shapes.AddRange(panel.Shapes.Select(shape => Anchored(shape, number)));
+        foreach (Properties note in panel.Annotations)
+        {
+            annotations.Add(Plus(Anchored(note, number), ("axref", "x" + number), ("ayref", "y" + number)));
+        }
+
+        annotations.Add(Heading(panel.Title, across.Average(), up[1]));
+        traces.AddRange(panel.Series.Select(series => ToTrace(series, number, isSolid: panel.ZAxis is not null)));
     }
 
-    private Trace ToTrace(Series series, string number, bool solid)
+    private Trace ToTrace(Series series, string number, bool isSolid)
     {
-        Properties properties = solid ? Plus(series.Properties, ("scene", "scene" + number)) : Plus(series.Properties, ("xaxis", "x" + number), ("yaxis", "y" + number));
+        Properties properties = isSolid
+            ? Plus(series.Properties, ("scene", "scene" + number))
+            : Plus(series.Properties, ("xaxis", "x" + number), ("yaxis", "y" + number));
         properties["name"] = Html.Escape(series.Name ?? "");
-        properties["showlegend"] = series.Name is not null && !names.Contains(series.Name);
+        properties["showlegend"] = series.Name is not null && !legend.Contains(series.Name);
         if (series.Name is { } name)
         {
-            if (!names.Contains(name))
+            if (!legend.Contains(name))
             {
-                names.Add(name);
+                legend.Add(name);
             }
 
             properties["legendgroup"] = properties["name"];
-            properties["marker"] = new Properties { ["color"] = Colours[names.IndexOf(name) % Colours.Length] };
+            properties["marker"] = new Properties { ["color"] = Colours[legend.IndexOf(name) % Colours.Length] };
         }
 
-        Trace trace = solid ? new Trace3D(series.Type) : new Trace2D(series.Type);
+        Trace trace = isSolid ? new Trace3D(series.Type) : new Trace2D(series.Type);
         foreach (var (key, value) in properties)
         {
             trace.SetProperty(key, value);

@@ -1,17 +1,19 @@
-using System.Globalization;
 using Inventory.Models.Simulation;
 using Inventory.Workbook.Display;
 using Properties = System.Collections.Generic.Dictionary<string, object?>;
 
 namespace Inventory.Workbook.Figures;
 
-/// <summary>One panel of a <see cref="Figure"/>. Series with the same name share a colour and a legend entry across panels.</summary>
+/// <summary>
+/// One panel of a <see cref="Figure"/>. Series with the same name share a colour and a legend entry across panels.
+/// </summary>
 /// <param name="xTitle">The title of the horizontal axis.</param>
 /// <param name="yTitle">The title of the vertical axis.</param>
 /// <param name="title">A heading above the panel.</param>
 public sealed class Plot(string xTitle, string yTitle, string title = "")
 {
     private const string Ink = "#222";
+    private const int MostPointsOnAThickLine = 500;
 
     internal string Title { get; } = title;
 
@@ -37,18 +39,32 @@ public sealed class Plot(string xTitle, string yTitle, string title = "")
         .Steps("inventory position", path, point => point.Time, point => point.Position, dashed: true);
 
     /// <summary>The graph of a function over the given points.</summary>
-    public Plot Curve(string name, IEnumerable<double> points, Func<double, double> f, bool dashed = false) => Line(name, points, x => x, f, dashed);
+    public Plot Curve(string name, IEnumerable<double> points, Func<double, double> f, bool dashed = false) =>
+        Line(name, points, x => x, f, dashed);
 
     /// <summary>A line through one point per item. A value that is not finite leaves a gap.</summary>
-    public Plot Line<T>(string name, IEnumerable<T> items, Func<T, double> x, Func<T, double> y, bool dashed = false, bool markers = false) =>
-        Scatter(name, items, x, y, new() { ["mode"] = markers ? "lines+markers" : "lines", ["line"] = new Properties { ["width"] = 2, ["dash"] = dashed ? "dash" : "solid" } });
+    public Plot Line<T>(
+        string name,
+        IEnumerable<T> items,
+        Func<T, double> x,
+        Func<T, double> y,
+        bool dashed = false,
+        bool markers = false)
+    {
+        Properties line = new() { ["width"] = 2, ["dash"] = dashed ? "dash" : "solid" };
+        return Scatter(name, items, x, y, new() { ["mode"] = markers ? "lines+markers" : "lines", ["line"] = line });
+    }
 
     /// <summary>A line that holds each value until the next point, as a stock level does.</summary>
-    public Plot Steps<T>(string name, IEnumerable<T> items, Func<T, double> x, Func<T, double> y, bool dashed = false) =>
-        Scatter(name, items, x, y, new() { ["mode"] = "lines", ["line"] = new Properties { ["width"] = dashed ? 1.5 : 2, ["shape"] = "hv", ["dash"] = dashed ? "dot" : "solid" } });
+    public Plot Steps<T>(string name, IEnumerable<T> items, Func<T, double> x, Func<T, double> y, bool dashed = false)
+    {
+        Properties line = new() { ["width"] = dashed ? 1.5 : 2, ["shape"] = "hv", ["dash"] = dashed ? "dot" : "solid" };
+        return Scatter(name, items, x, y, new() { ["mode"] = "lines", ["line"] = line });
+    }
 
     /// <summary>A marker per item, with an error bar of the given half-length if there is one.</summary>
-    public Plot Points<T>(string name, IEnumerable<T> items, Func<T, double> x, Func<T, double> y, Func<T, double>? halfLength = null)
+    public Plot Points<T>(
+        string name, IEnumerable<T> items, Func<T, double> x, Func<T, double> y, Func<T, double>? halfLength = null)
     {
         T[] all = [.. items];
         Properties style = new() { ["mode"] = "markers" };
@@ -61,7 +77,8 @@ public sealed class Plot(string xTitle, string yTitle, string title = "")
     }
 
     /// <summary>A labelled point.</summary>
-    public Plot Mark(string label, double x, double y, Side side = Side.Above) => Add(null, "scatter", Marker(label, x, y, side));
+    public Plot Mark(string label, double x, double y, Side side = Side.Above) =>
+        Add(null, "scatter", Marker(label, x, y, side));
 
     /// <summary>A dotted vertical line with a label.</summary>
     public Plot Vertical(double x, string label = "") => Rule("x", "y", x, label);
@@ -82,7 +99,14 @@ public sealed class Plot(string xTitle, string yTitle, string title = "")
     public Plot LogY() => Set(YAxis, "type", "log");
 
     /// <summary>The surface z = f(x, y), with a labelled marker on it at (markX, markY).</summary>
-    public Plot Surface(string zTitle, double[] xs, double[] ys, Func<double, double, double> f, string label, double markX, double markY)
+    public Plot Surface(
+        string zTitle,
+        double[] xs,
+        double[] ys,
+        Func<double, double, double> f,
+        string label,
+        double markX,
+        double markY)
     {
         ArgumentNullException.ThrowIfNull(f);
         ZAxis = Axis(zTitle);
@@ -90,7 +114,7 @@ public sealed class Plot(string xTitle, string yTitle, string title = "")
         marker["z"] = Numbers([f(markX, markY)]);
         marker["marker"] = new Properties { ["color"] = "#d55e00", ["size"] = 5 };
         marker.Remove("cliponaxis");
-        return Add(null, "surface", new()
+        Properties surface = new()
         {
             ["x"] = Numbers(xs),
             ["y"] = Numbers(ys),
@@ -99,7 +123,8 @@ public sealed class Plot(string xTitle, string yTitle, string title = "")
             ["reversescale"] = true,
             ["showscale"] = false,
             ["contours"] = new Properties { ["z"] = new Properties { ["show"] = true, ["color"] = "#666" } },
-        }).Add(null, "scatter3d", marker);
+        };
+        return Add(null, "surface", surface).Add(null, "scatter3d", marker);
     }
 
     private static Properties Axis(string title) => new()
@@ -115,7 +140,7 @@ public sealed class Plot(string xTitle, string yTitle, string title = "")
 
     // Seven digits are more than a screen shows, and halve the size of a page.
     private static double?[] Numbers(IEnumerable<double> values) =>
-        [.. values.Select(value => double.IsFinite(value) ? double.Parse(value.ToString("G7", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture) : (double?)null)];
+        [.. values.Select(value => double.IsFinite(value) ? NumberFormat.Rounded(value, "G7") : (double?)null)];
 
     private static Properties Marker(string label, double x, double y, Side side) => new()
     {
@@ -123,7 +148,13 @@ public sealed class Plot(string xTitle, string yTitle, string title = "")
         ["y"] = Numbers([y]),
         ["mode"] = "markers+text",
         ["text"] = new[] { Html.Escape(label) },
-        ["textposition"] = side switch { Side.Below => "bottom center", Side.Left => "bottom left", Side.Right => "top right", _ => "top center" },
+        ["textposition"] = side switch
+        {
+            Side.Below => "bottom center",
+            Side.Left => "bottom left",
+            Side.Right => "top right",
+            _ => "top center",
+        },
         ["cliponaxis"] = false,
         ["marker"] = new Properties { ["color"] = Ink, ["size"] = 7 },
     };
@@ -133,7 +164,7 @@ public sealed class Plot(string xTitle, string yTitle, string title = "")
         T[] all = [.. items];
         style["x"] = Numbers(all.Select(x));
         style["y"] = Numbers(all.Select(y));
-        if (all.Length > 500 && style.GetValueOrDefault("line") is Properties line)
+        if (all.Length > MostPointsOnAThickLine && style.GetValueOrDefault("line") is Properties line)
         {
             line["width"] = 1;
         }
@@ -143,6 +174,7 @@ public sealed class Plot(string xTitle, string yTitle, string title = "")
 
     private Plot Rule(string along, string across, double at, string label)
     {
+        bool isVertical = along == "x";
         Shapes.Add(new()
         {
             ["type"] = "line",
@@ -152,7 +184,14 @@ public sealed class Plot(string xTitle, string yTitle, string title = "")
             [across + "1"] = 1,
             [across + "ref"] = " domain",
             ["line"] = new Properties { ["color"] = "#555", ["width"] = 1, ["dash"] = "dot" },
-            ["label"] = new Properties { ["text"] = Html.Escape(label), ["textposition"] = "end", ["textangle"] = 0, ["xanchor"] = along == "x" ? "left" : "right", ["yanchor"] = along == "x" ? "top" : "bottom" },
+            ["label"] = new Properties
+            {
+                ["text"] = Html.Escape(label),
+                ["textposition"] = "end",
+                ["textangle"] = 0,
+                ["xanchor"] = isVertical ? "left" : "right",
+                ["yanchor"] = isVertical ? "top" : "bottom",
+            },
         });
         return this;
     }
@@ -169,6 +208,3 @@ public sealed class Plot(string xTitle, string yTitle, string title = "")
         return this;
     }
 }
-
-/// <summary>A Plotly trace before it has a panel and a colour. One with no name stays out of the legend.</summary>
-internal sealed record Series(string? Name, string Type, Properties Properties);

@@ -1,6 +1,6 @@
 using System.Text;
-using Inventory.Workbook.Auditing;
 using Inventory.Workbook.Display;
+using Inventory.Workbook.Verdicts;
 
 namespace Inventory.Workbook.Tables;
 
@@ -9,30 +9,30 @@ internal sealed class TableHtml
 {
     private readonly Table table;
     private readonly TableLayout layout;
-    private readonly Dictionary<string, object?>[] rows;
-    private readonly string[] columns;
-    private readonly Dictionary<string, int> decimals;
-    private readonly HashSet<string> wordy;
-    private readonly ILookup<(int Row, string Column), Finding> findings;
+    private readonly TableCells cells;
+    private readonly string[] valueColumns;
     private readonly StringBuilder html = new();
 
     public TableHtml(Table table)
     {
         this.table = table;
         layout = table.Layout;
-        rows = table.Rows();
-        columns = [.. table.Frame.ColumnKeys.Except([.. layout.By, .. layout.Across, .. layout.Hidden, .. table.Frame.ColumnKeys.Select(column => column + Table.ErrorSuffix)])];
-        findings = table.Audited.ToLookup(cell => (cell.Row, cell.Column), cell => cell.Finding);
-        decimals = table.Frame.ColumnKeys.ToDictionary(column => column, Decimals);
-        wordy = [.. table.Frame.ColumnKeys.Where(column => rows.Any(row => row[column] is string))];
+        cells = new(table);
+        IEnumerable<string> errorColumns = table.Frame.ColumnKeys.Select(CellValue.ErrorColumn);
+        string[] notValues = [.. layout.By, .. layout.Across, .. layout.Hidden, .. errorColumns];
+        valueColumns = [.. table.Frame.ColumnKeys.Except(notValues)];
     }
+
+    private bool IsSideBySide => layout.Across.Length > 0;
+
+    /// <summary>Whether each band spans several columns, and so has a heading above theirs.</summary>
+    private bool HasWideBands => IsSideBySide && valueColumns.Length > 1;
 
     public string Render()
     {
         html.Append("<div class=\"inventory-table\" id=\"").Append(Html.Slug(layout.Title)).Append("\">\n");
         Paragraph("title", Html.Caption(layout.Title));
-        string[] errors = columns.Any(column => table.Frame.ColumnKeys.Contains(column + Table.ErrorSuffix)) ? ["standard errors in brackets"] : [];
-        Paragraph("given", string.Join(", ", layout.Given.Select(input => Equation(input.Key, input.Value)).Concat(errors)));
+        Paragraph("given", GivenInputs());
         html.Append("<div class=\"scroll\"><table>\n");
         if (layout.Transposed)
         {
@@ -44,99 +44,134 @@ internal sealed class TableHtml
         }
 
         html.Append("</table></div>\n");
-        return html.Append(AuditHtml.Summary([.. table.Audited.Select(cell => cell.Finding)])).Append("</div>").ToString();
+        html.Append(AuditHtml.Summary([.. table.Audited.Select(cell => cell.Finding)]));
+        return html.Append("</div>").ToString();
+    }
+
+    private string GivenInputs()
+    {
+        List<string> parts = [.. layout.Given.Select(input => cells.Equation(input.Key, input.Value))];
+        if (valueColumns.Select(CellValue.ErrorColumn).Intersect(table.Frame.ColumnKeys).Any())
+        {
+            parts.Add("standard errors in brackets");
+        }
+
+        return string.Join(", ", parts);
     }
 
     private void LinePerColumn()
     {
-        int[] all = [.. Enumerable.Range(0, rows.Length)];
         if (layout.By.Length > 0)
         {
             html.Append("<thead>");
-            Line("", all.Select(row => $"<th>{Assignments(row, layout.By)}</th>").Prepend("<th></th>"));
+            Line(["<th></th>", .. cells.Rows.Select(row => $"<th>{cells.Assignments(row, layout.By)}</th>")]);
             html.Append("</thead>");
         }
 
-        foreach (string column in columns)
+        foreach (string column in valueColumns)
         {
-            Line("", all.Select(row => $"<td>{Value(row, column)}</td>").Prepend($"<td class=\"text\">{Html.Escape(layout.Heading(column))}</td>"));
+            string heading = $"<td class=\"text\">{cells.Heading(column)}</td>";
+            Line([heading, .. cells.Rows.Select(row => $"<td>{cells.Value(row, column)}</td>")]);
         }
     }
 
     private void LinePerRow()
     {
-        int[] all = [.. Enumerable.Range(0, rows.Length)];
-        string[] bands = [.. all.Select(row => Assignments(row, layout.Across))];
-
-        // A band leaves out a column in which it has nothing to show.
-        (string Name, string[] Columns)[] groups = [.. bands.Distinct().DefaultIfEmpty("").Select(band => (band, Array.FindAll(
-            columns, column => !IsBanded || all.Any(row => bands[row] == band && (rows[row][column] is not null || findings.Contains((row, column)))))))];
-        Header(groups);
-        int? above = null;
-        foreach (var line in all.GroupBy(row => layout.Across.Length == 0 ? Table.Text(row) : Assignments(row, layout.By)))
+        Band[] bands = Bands();
+        Header(bands);
+        int? rowAbove = null;
+        foreach (int[] line in Lines())
         {
-            int first = line.First();
-            int repeated = above is { } last ? layout.By.SkipLast(1).TakeWhile(key => Equals(rows[last][key], rows[first][key])).Count() : 0;
-            IEnumerable<string> keys = layout.By.Select((key, i) => Cell("td", key, false, i < repeated ? "" : Value(first, key)));
-            IEnumerable<string> values = groups.SelectMany(group =>
-            {
-                int[] matches = [.. line.Where(row => bands[row] == group.Name)];
-                return matches.Length > 1
-                    ? throw new InvalidOperationException($"Several rows of \"{layout.Title}\" land on one place; name every input in By or Across.")
-                    : group.Columns.Select((column, i) => Cell("td", column, i == 0 && IsBanded, matches.Length == 0 ? "" : Value(matches[0], column)));
-            });
-            Line(above is not null && layout.By.Length > 1 && repeated == 0 ? " class=\"group\"" : "", keys.Concat(values));
-            above = first;
+            int row = line[0];
+            int repeatedKeys = rowAbove is { } above ? RepeatedKeys(above, row) : 0;
+            bool startsGroup = rowAbove is not null && layout.By.Length > 1 && repeatedKeys == 0;
+            var keys = layout.By.Select((key, i) => Cell("td", key, i < repeatedKeys ? "" : cells.Value(row, key)));
+            Line([.. keys, .. bands.SelectMany(band => Values(band, line))], startsGroup ? " class=\"group\"" : "");
+            rowAbove = row;
         }
     }
 
-    private bool IsBanded => layout.Across.Length > 0 && columns.Length > 1;
+    /// <summary>The rows that share each line of the page.</summary>
+    private IEnumerable<int[]> Lines() => IsSideBySide
+        ? cells.Rows.GroupBy(row => cells.Assignments(row, layout.By)).Select(line => line.ToArray())
+        : cells.Rows.Select(row => new[] { row });
 
-    private void Header((string Name, string[] Columns)[] groups)
+    private Band[] Bands()
     {
-        string Heading(string column, bool edge) => Cell("th", column, edge, Html.Escape(layout.Heading(column)));
-        html.Append("<thead>");
-        if (IsBanded)
+        IEnumerable<Band> bands = cells.Rows
+            .GroupBy(row => cells.Assignments(row, layout.Across))
+            .Select(rows => ToBand(rows.Key, [.. rows]));
+        return [.. bands.DefaultIfEmpty(ToBand("", []))];
+    }
+
+    // A band leaves out a column in which it has nothing to show.
+    private Band ToBand(string name, HashSet<int> rows)
+    {
+        bool IsShown(string column) => !HasWideBands || rows.Any(row => cells.HasContent(row, column));
+        return new(name, rows, Array.FindAll(valueColumns, IsShown));
+    }
+
+    // The last key is always shown.
+    private int RepeatedKeys(int rowAbove, int row) =>
+        layout.By.SkipLast(1).TakeWhile(key => cells.AreEqual(rowAbove, row, key)).Count();
+
+    private IEnumerable<string> Values(Band band, int[] line)
+    {
+        int[] rows = Array.FindAll(line, band.Rows.Contains);
+        if (rows.Length > 1)
         {
-            Line("", layout.By.Select(_ => "<th></th>").Concat(groups.Where(group => group.Columns.Length > 0).Select(group => $"<th class=\"edge\" colspan=\"{group.Columns.Length}\">{group.Name}</th>")));
+            throw new InvalidOperationException(
+                $"Several rows of \"{layout.Title}\" land on one place; name every input in By or Across.");
         }
 
-        Line("", layout.By.Select(key => Heading(key, false)).Concat(layout.Across.Length > 0 && !IsBanded
-            ? groups.Select(group => $"<th>{group.Name.Replace(", ", "<br>", StringComparison.Ordinal)}</th>")
-            : groups.SelectMany(group => group.Columns.Select((column, i) => Heading(column, i == 0 && IsBanded)))));
+        return BandCells("td", band, column => rows.Length == 0 ? "" : cells.Value(rows[0], column));
+    }
+
+    private void Header(Band[] bands)
+    {
+        html.Append("<thead>");
+        if (HasWideBands)
+        {
+            IEnumerable<string> names = bands
+                .Where(band => band.Columns.Length > 0)
+                .Select(band => $"<th class=\"edge\" colspan=\"{band.Columns.Length}\">{band.Name}</th>");
+            Line([.. layout.By.Select(_ => "<th></th>"), .. names]);
+        }
+
+        Line([.. layout.By.Select(key => Cell("th", key, cells.Heading(key))), .. bands.SelectMany(Headings)]);
         html.Append("</thead>");
     }
 
-    private string Value(int row, string column)
+    private IEnumerable<string> Headings(Band band) => IsSideBySide && !HasWideBands
+        ? [$"<th>{band.Name.Replace(", ", "<br>", StringComparison.Ordinal)}</th>"]
+        : BandCells("th", band, cells.Heading);
+
+    private IEnumerable<string> BandCells(string tag, Band band, Func<string, string> content) =>
+        band.Columns.Select((column, i) => Cell(tag, column, content(column), isEdge: i == 0 && HasWideBands));
+
+    private string Cell(string tag, string column, string content, bool isEdge = false)
     {
-        string text = rows[row][column] switch
+        string style = (cells.HoldsText(column), isEdge) switch
         {
-            null => "–",
-            double number when layout.By.Contains(column) && Table.Text(number).Length <= 8 => Table.Text(number).Replace('-', '−'),
-            double number => NumberFormat.Show(number, decimals[column]),
-            bool flag => flag ? "yes" : "no",
-            var other => Html.Escape(Table.Text(other)),
+            (true, true) => " class=\"text edge\"",
+            (true, false) => " class=\"text\"",
+            (false, true) => " class=\"edge\"",
+            (false, false) => "",
         };
-        string error = rows[row].GetValueOrDefault(column + Table.ErrorSuffix) is double size ? $" <small>({NumberFormat.Show(size, Math.Max(1, decimals[column]))})</small>" : "";
-        return (findings[(row, column)].FirstOrDefault(finding => finding.Verdict != Verdict.Agrees) is { } finding ? AuditHtml.Mark(text, finding) : text) + error;
+        return $"<{tag}{style}>{content}</{tag}>";
     }
 
-    private int Decimals(string column) => layout.Decimals.TryGetValue(column, out int chosen)
-        ? chosen
-        : table.Audited.Where(cell => cell.Column == column && cell.Finding.Printed is not ("" or "0")).Max(cell => (int?)Auditor.Decimals(cell.Finding.Printed))
-            ?? NumberFormat.DecimalsFor(rows.Select(row => row[column]).OfType<double>());
+    private void Line(string[] content, string attributes = "") =>
+        html.Append("<tr").Append(attributes).Append('>').AppendJoin("", content).Append("</tr>\n");
 
-    private string Cell(string tag, string column, bool edge, string content) =>
-        $"<{tag}{(wordy.Contains(column) ? $" class=\"text{(edge ? " edge" : "")}\"" : edge ? " class=\"edge\"" : "")}>{content}</{tag}>";
+    private void Paragraph(string style, string content)
+    {
+        if (content.Length > 0)
+        {
+            html.Append("<p class=\"").Append(style).Append("\">").Append(content).Append("</p>\n");
+        }
+    }
 
-    private string Assignments(int row, string[] keys) => string.Join(", ", keys.Select(key => Assignment(key, rows[row][key])));
-
-    private string Assignment(string name, object? value) => value is string text ? Html.Escape(text) : Equation(name, value);
-
-    private string Equation(string name, object? value) =>
-        Html.Escape($"{layout.Heading(name)}\u00a0=\u00a0{(value is string text ? text : Table.Text(value).Replace('-', '−'))}");
-
-    private void Line(string attributes, IEnumerable<string> cells) => html.Append("<tr").Append(attributes).Append('>').AppendJoin("", cells).Append("</tr>\n");
-
-    private void Paragraph(string style, string content) => html.Append(content.Length > 0 ? $"<p class=\"{style}\">{content}</p>\n" : "");
+    /// <summary>Rows that agree in the <see cref="TableLayout.Across"/> columns, and the columns they fill.</summary>
+    private sealed record Band(string Name, HashSet<int> Rows, string[] Columns);
 }

@@ -2,6 +2,7 @@ using System.Collections.Immutable;
 
 namespace Inventory.Workbook.Tables;
 
+/// <summary>How a <see cref="Table"/> is shown. Each property is set by the method of its name.</summary>
 internal sealed record TableLayout(string Title)
 {
     public ImmutableList<KeyValuePair<string, object?>> Given { get; init; } = [];
