@@ -1,0 +1,54 @@
+using System.Text.Json.Nodes;
+using Inventory.Cli.Running;
+using Inventory.Workbook.Display;
+
+namespace Inventory.Cli.Site;
+
+/// <summary>
+/// The outputs that are committed: tables as HTML and figures as PNG, with no script, so that a code host shows them.
+/// </summary>
+internal static class StoredOutputs
+{
+    private const string DigestKey = "figure";
+
+    /// <summary>Writes a run over its source notebook. Only a changed figure needs the browser.</summary>
+    public static async Task UpdateAsync(Notebook executed, Browser browser)
+    {
+        ILookup<string, string?> pictures = PicturesByDigest(Notebook.Load(executed.FilePath));
+        Notebook stored = executed.Copy();
+        foreach (Cell cell in stored.Cells.Where(cell => cell.Type == "code"))
+        {
+            cell.SetOutputs([.. cell.Outputs.Where(output => Notebook.Data(output, Mime.Scripts) is null)]);
+        }
+
+        foreach (JsonObject output in stored.Outputs)
+        {
+            if (Notebook.Data(output, Mime.Figure) is { } digest)
+            {
+                string? png = pictures[digest].FirstOrDefault();
+                png ??= await browser.PictureAsync(Notebook.Data(output, Mime.Html)!);
+                ReplaceByPicture(output, png, digest);
+            }
+            else if (output["data"] is JsonObject table && table.ContainsKey(Mime.Audit))
+            {
+                table.Remove(Mime.Audit);
+                table.Remove(Mime.Csv);
+            }
+        }
+
+        stored.Save(executed.FilePath);
+    }
+
+    private static ILookup<string, string?> PicturesByDigest(Notebook stored) => stored.Outputs
+        .Where(output => Digest(output) is not null)
+        .ToLookup(output => Digest(output)!, output => Notebook.Data(output, Mime.Png));
+
+    private static string? Digest(JsonObject output) => output["metadata"]?[DigestKey]?.ToString();
+
+    private static void ReplaceByPicture(JsonObject figure, string png, string digest)
+    {
+        JsonArray caption = Notebook.Lines(Notebook.Data(figure, Mime.Text)!);
+        figure["data"] = new JsonObject { [Mime.Png] = png, [Mime.Text] = caption };
+        figure["metadata"] = new JsonObject { [DigestKey] = digest };
+    }
+}
