@@ -8,21 +8,41 @@ namespace Inventory.Cli.Commands;
 /// <summary>The flags that override each guess about a sales file.</summary>
 internal static class HistoryFlags
 {
-    private static readonly Option<string> Layout = Text("--layout", "long|columns|rows", "A row per sale, a column per item, or a row per item. Default: detected.");
-    private static readonly Option<string> Period = Text("--period", "day|week|month|quarter|year", "Regroup the history, and count time in this period.");
-    private static readonly Option<string> Order = Text("--date-order", "dmy|mdy|ymd", "How to read a date such as 01/02/24. Default: detected.");
-    private static readonly Option<int?> HeaderLine = new("--header-line") { Description = "The line of the header, or 0 for none. Default: detected.", HelpName = "n" };
-    private static readonly Option<string> Date = Text("--date-column", "column", "The dates. A column is given by its name or its number.");
-    private static readonly Option<string[]> Item = new("--item-column") { Description = "The item names. With a column per item, repeat it to choose the items.", HelpName = "column" };
-    private static readonly Option<string> Quantity = Text("--quantity-column", "column", "The quantities of a long file.");
-    private static readonly Option<string> OutOfStock = Text("--out-of-stock-column", "column", "Marks the periods to leave out.");
-    private static readonly Option<string[]> Ignore = new("--ignore") { Description = "A column to leave out. Repeat it for more.", HelpName = "column" };
-    private static readonly Option<string> From = Text("--from", "yyyy-mm-dd", "The first day of the history.");
-    private static readonly Option<string> To = Text("--to", "yyyy-mm-dd", "The last day of the history.");
+    private static readonly Option<string> Layout = Flag<string>(
+        "--layout", "long|columns|rows", "A row per sale, a column per item, or a row per item. Default: detected.");
+
+    private static readonly Option<string> Period = Flag<string>(
+        "--period", "day|week|month|quarter|year", "Regroup the history, and count time in this period.");
+
+    private static readonly Option<string> Order = Flag<string>(
+        "--date-order", "dmy|mdy|ymd", "How to read a date such as 01/02/24. Default: detected.");
+
+    private static readonly Option<int?> HeaderLine = Flag<int?>(
+        "--header-line", "n", "The line of the header, or 0 for none. Default: detected.");
+
+    private static readonly Option<string> Date = Flag<string>(
+        "--date-column", "column", "The dates. A column is given by its name or its number.");
+
+    private static readonly Option<string[]> Item = Flag<string[]>(
+        "--item-column", "column", "The item names. With a column per item, repeat it to choose the items.");
+
+    private static readonly Option<string> Quantity = Flag<string>(
+        "--quantity-column", "column", "The quantities of a long file.");
+
+    private static readonly Option<string> OutOfStock = Flag<string>(
+        "--out-of-stock-column", "column", "Marks the periods to leave out.");
+
+    private static readonly Option<string[]> Ignore = Flag<string[]>(
+        "--ignore", "column", "A column to leave out. Repeat it for more.");
+
+    private static readonly Option<string> From = Flag<string>("--from", "yyyy-mm-dd", "The first day of the history.");
+
+    private static readonly Option<string> To = Flag<string>("--to", "yyyy-mm-dd", "The last day of the history.");
 
     public static Command WithHistoryOptions(this Command command)
     {
-        Array.ForEach<Option>([Period, Layout, Order, HeaderLine, Date, Item, Quantity, OutOfStock, Ignore, From, To], command.Add);
+        Option[] options = [Period, Layout, Order, HeaderLine, Date, Item, Quantity, OutOfStock, Ignore, From, To];
+        Array.ForEach(options, command.Add);
         return command.WithReadOptions();
     }
 
@@ -41,15 +61,44 @@ internal static class HistoryFlags
         To = Day(call, To),
     };
 
-    private static Option<string> Text(string name, string value, string description) => new(name) { Description = description, HelpName = value };
+    private static Option<T> Flag<T>(string name, string helpName, string description) =>
+        new(name) { Description = description, HelpName = helpName };
 
-    // The help name lists the choices in the order of the enumeration.
     private static T? Choice<T>(ParseResult call, Option<string> option)
-        where T : struct, Enum => call.GetValue(option) is not { } text ? null
-        : Array.IndexOf(option.HelpName!.Split('|'), text.ToLowerInvariant()) is >= 0 and var index ? Enum.GetValues<T>()[index]
-        : throw new InputException($"{option.Name} is '{text}'; choose one of {option.HelpName.Replace("|", ", ", StringComparison.Ordinal)}.");
+        where T : struct, Enum
+    {
+        if (call.GetValue(option) is not { } text)
+        {
+            return null;
+        }
 
-    private static DateOnly? Day(ParseResult call, Option<string> option) => call.GetValue(option) is not { } text ? null
-        : DateOnly.TryParseExact(text, "yyyy-M-d", CultureInfo.InvariantCulture, DateTimeStyles.None, out DateOnly day) && day.Year < 9999 ? day
-        : throw new InputException($"{option.Name} is '{text}'; write it like 2024-01-31.");
+        // The help name lists the choices in the order of the enumeration.
+        string[] choices = option.HelpName!.Split('|');
+        int chosen = Array.IndexOf(choices, text.ToLowerInvariant());
+        if (chosen < 0)
+        {
+            throw new InputException($"{option.Name} is '{text}'; choose one of {string.Join(", ", choices)}.");
+        }
+
+        return Enum.GetValues<T>()[chosen];
+    }
+
+    private static DateOnly? Day(ParseResult call, Option<string> option)
+    {
+        if (call.GetValue(option) is not { } text)
+        {
+            return null;
+        }
+
+        bool isDate = DateOnly.TryParseExact(
+            text, "yyyy-M-d", CultureInfo.InvariantCulture, DateTimeStyles.None, out DateOnly day);
+
+        // The calendar must still hold the period after the last.
+        if (!isDate || day.Year == DateOnly.MaxValue.Year)
+        {
+            throw new InputException($"{option.Name} is '{text}'; write it like 2024-01-31.");
+        }
+
+        return day;
+    }
 }

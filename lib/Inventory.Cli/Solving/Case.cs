@@ -10,7 +10,16 @@ internal sealed class Case(SheetRow row, Header header, NumberReader numbers)
 
     public bool Has(string column) => Text(column).Length > 0;
 
-    public double Number(string column) => Text(column) is { Length: > 0 } text ? numbers.Parse(text, column) : throw new FormatException($"{column} is empty; give a number.");
+    public double Number(string column)
+    {
+        string text = Text(column);
+        if (text.Length == 0)
+        {
+            throw new FormatException($"{column} is empty; give a number.");
+        }
+
+        return numbers.Parse(text, column);
+    }
 
     public double Positive(string column) => Number(column) is > 0 and var value ? value : throw Bad(column, "give a number above 0");
 
@@ -21,24 +30,50 @@ internal sealed class Case(SheetRow row, Header header, NumberReader numbers)
     /// <summary>The one column of these that the row fills.</summary>
     public string OneOf(string[] columns)
     {
-        string? only = null;
+        string? filled = null;
         foreach (string column in columns)
         {
-            only = !Has(column) ? only : only is null ? column : throw new FormatException($"The row has {string.Join(" and ", columns.Where(Has))}; keep one.");
+            if (!Has(column))
+            {
+                continue;
+            }
+
+            if (filled is not null)
+            {
+                throw new FormatException($"The row has {string.Join(" and ", columns.Where(Has))}; keep one.");
+            }
+
+            filled = column;
         }
 
-        return only ?? throw new FormatException($"The row has none of {string.Join(", ", columns)}; fill one.");
+        return filled ?? throw new FormatException($"The row has none of {string.Join(", ", columns)}; fill one.");
     }
 
-    public Distribution Law(string mean, string deviation) => Distribution.Named(Text("distribution"), NonNegative(mean), Has(deviation) ? NonNegative(deviation) : null);
+    public Distribution Law(string mean, string deviation) =>
+        Distribution.Named(Text("distribution"), NonNegative(mean), Has(deviation) ? NonNegative(deviation) : null);
 
     /// <summary>The value named in a column; the first choice if the cell is empty.</summary>
     public T Choice<T>(string column, params (string Name, T Value)[] choices)
     {
         string text = Text(column);
-        int chosen = text.Length == 0 ? 0 : Array.FindIndex(choices, choice => choice.Name == text);
-        chosen = chosen >= 0 ? chosen : Array.FindIndex(choices, choice => Header.Key(choice.Name) == Header.Key(text));
-        return chosen >= 0 ? choices[chosen].Value : throw Bad(column, $"choose one of {string.Join(", ", choices.Select(choice => choice.Name))}");
+        if (text.Length == 0)
+        {
+            return choices[0].Value;
+        }
+
+        // The exact spelling is the usual one, and much the quicker to compare.
+        int chosen = Array.FindIndex(choices, choice => choice.Name == text);
+        if (chosen < 0)
+        {
+            chosen = Array.FindIndex(choices, choice => Header.Key(choice.Name) == Header.Key(text));
+        }
+
+        if (chosen < 0)
+        {
+            throw Bad(column, $"choose one of {string.Join(", ", choices.Select(choice => choice.Name))}");
+        }
+
+        return choices[chosen].Value;
     }
 
     public FormatException Bad(string column, string fix) => new($"{column} is '{Text(column)}'; {fix}.");

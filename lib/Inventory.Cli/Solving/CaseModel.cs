@@ -7,7 +7,8 @@ namespace Inventory.Cli.Solving;
 /// <param name="Optional">Other columns that are read.</param>
 /// <param name="Results">The appended columns, before note and error.</param>
 /// <param name="Solve">Answers one row, or throws with the reason.</param>
-internal sealed record CaseModel(string Name, string[] Required, string[] OneOf, string[] Optional, string[] Results, Func<Case, Answer> Solve)
+internal sealed record CaseModel(
+    string Name, string[] Required, string[] OneOf, string[] Optional, string[] Results, Func<Case, Answer> Solve)
 {
     /// <summary>The input columns that hold words; the rest hold numbers.</summary>
     public static string[] Words { get; } = ["distribution", "method"];
@@ -19,5 +20,5 @@ internal sealed record CaseModel(string Name, string[] Required, string[] OneOf,
         + (Optional.Length > 0 ? $"; where needed, {string.Join(", ", Optional)}" : "");
 }
 
-/// <summary>A value per result column, null where it does not apply, and the assumptions that are strained.</summary>
+/// <summary>A value per result column, null where it does not apply, and the strained assumptions.</summary>
 internal readonly record struct Answer(double?[] Values, string Note);

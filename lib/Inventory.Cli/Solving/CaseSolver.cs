@@ -10,27 +10,30 @@ internal sealed class CaseSolver
 {
     private const int RowsSampled = 2000;
     private const int LargestBatch = 128;
+    private const int BatchesQueuedPerCore = 4;
+    private const int UsualRowLength = 200;
+
+    private static readonly Answer NoCase =
+        default(Answer) with { Note = "This row holds totals or units, so it is not solved." };
 
     private readonly CaseModel model;
     private readonly Sheet sheet;
     private readonly Header header;
     private readonly NumberReader numbers;
-    private readonly int[] numeric;
+    private readonly int[] numericColumns;
     private readonly int width;
 
     public CaseSolver(CaseModel model, Sheet sheet, ReadOptions options)
     {
-        (this.model, this.sheet) = (model, sheet);
-        header = new(sheet, model.Inputs);
-        string[] missing = [.. model.Required.Except(header.Columns.Keys), .. model.OneOf.Length == 0 || model.OneOf.Any(header.Columns.ContainsKey) ? [] : new[] { string.Join(" or ", model.OneOf) }];
-        if (missing.Length > 0)
-        {
-            throw new InputException($"{sheet.Name}, line {header.Row.Line}: the header lacks {string.Join(", ", missing)}. 'solve {model.Name}' reads {model.Usage}.");
-        }
+        this.model = model;
+        this.sheet = sheet;
+        header = HeaderFinder.ByNames(sheet, model.Inputs);
+        RequireColumns();
 
-        numeric = [.. header.Columns.Where(column => !CaseModel.Words.Contains(column.Key)).Select(column => column.Value)];
-        SheetRow[] sample = [.. Body().Take(RowsSampled)];
-        numbers = NumberReader.For(sheet, options, sample.SelectMany(row => numeric.Select(column => row[column])));
+        numericColumns = [.. header.Columns.Keys.Except(CaseModel.Words).Select(name => header.Columns[name])];
+        SheetRow[] sample = [.. header.Body(sheet).Take(RowsSampled)];
+        IEnumerable<string> sampledNumbers = sample.SelectMany(row => numericColumns.Select(column => row[column]));
+        numbers = NumberReader.For(sheet, options, sampledNumbers);
 
         // Spreadsheets leave empty columns at the right.
         width = header.Row.Cells.Length;
@@ -49,38 +52,54 @@ internal sealed class CaseSolver
     public void Solve(TextWriter writer, CancellationToken interrupt)
     {
         writer.Write(Csv.Document([OutputHeader()]));
-        Queue<Task<Batch>> pending = [];
-        void WriteOldest()
-        {
-            Batch batch = pending.Dequeue().WaitAsync(interrupt).GetAwaiter().GetResult();
-            writer.Write(batch.Text);
-            (Rows, Failures, FirstError) = (Rows + batch.Rows, Failures + batch.Failures, FirstError ?? batch.FirstError);
-        }
-
+        Queue<Task<SolvedBatch>> pending = [];
         foreach (SheetRow[] rows in Batches())
         {
             interrupt.ThrowIfCancellationRequested();
-            pending.Enqueue(Task.Run(() => Solve(rows), interrupt));
-            if (pending.Count > 4 * Environment.ProcessorCount)
+            pending.Enqueue(Task.Run(() => SolveBatch(rows), interrupt));
+            if (pending.Count > BatchesQueuedPerCore * Environment.ProcessorCount)
             {
-                WriteOldest();
+                WriteWhenSolved(pending.Dequeue(), writer, interrupt);
             }
         }
 
         while (pending.Count > 0)
         {
-            WriteOldest();
+            WriteWhenSolved(pending.Dequeue(), writer, interrupt);
         }
     }
 
-    private IEnumerable<SheetRow> Body() => sheet.Rows().Where(row => row.Line > header.Row.Line);
+    private void RequireColumns()
+    {
+        List<string> missing = [.. model.Required.Except(header.Columns.Keys)];
+        if (model.OneOf.Length > 0 && !model.OneOf.Any(header.Columns.ContainsKey))
+        {
+            missing.Add(string.Join(" or ", model.OneOf));
+        }
+
+        if (missing.Count > 0)
+        {
+            throw new InputException(
+                $"{sheet.Name}, line {header.Row.Line}: the header lacks {string.Join(", ", missing)}. "
+                + $"'solve {model.Name}' reads {model.Usage}.");
+        }
+    }
+
+    private void WriteWhenSolved(Task<SolvedBatch> solving, TextWriter writer, CancellationToken interrupt)
+    {
+        SolvedBatch batch = solving.WaitAsync(interrupt).GetAwaiter().GetResult();
+        writer.Write(batch.Text);
+        Rows += batch.Rows;
+        Failures += batch.Failures;
+        FirstError ??= batch.FirstError;
+    }
 
     // Batches start small, so that a short file of slow cases still uses every core.
     private IEnumerable<SheetRow[]> Batches()
     {
         List<SheetRow> batch = [];
         int size = 1;
-        foreach (SheetRow row in Body())
+        foreach (SheetRow row in header.Body(sheet))
         {
             batch.Add(row);
             if (batch.Count == size)
@@ -98,87 +117,124 @@ internal sealed class CaseSolver
     private List<string> OutputHeader()
     {
         string[] appended = [.. model.Results, "note", "error"];
-        List<string> names = [.. Enumerable.Range(0, width).Select(column => header.Columns.FirstOrDefault(known => known.Value == column).Key ?? header.Row[column])];
+        List<string> names = [.. Enumerable.Range(0, width).Select(header.Name)];
         for (int i = 0; i < width; i++)
         {
-            if (appended.Contains(names[i], StringComparer.OrdinalIgnoreCase))
+            if (!appended.Contains(names[i], StringComparer.OrdinalIgnoreCase))
             {
-                string renamed = names[i];
-                do
-                {
-                    renamed = "input_" + renamed;
-                }
-                while (names.Contains(renamed));
-                Console.Error.WriteLine($"Column {names[i]} is also a result, so the file's own values are kept as {renamed}.");
-                names[i] = renamed;
+                continue;
             }
+
+            string renamed = names[i];
+            while (names.Contains(renamed))
+            {
+                renamed = "input_" + renamed;
+            }
+
+            Console.Error.WriteLine(
+                $"Column {names[i]} is also a result, so the file's own values are kept as {renamed}.");
+            names[i] = renamed;
         }
 
         return [.. names, .. appended];
     }
 
-    private Batch Solve(SheetRow[] rows)
+    private SolvedBatch SolveBatch(SheetRow[] rows)
     {
-        StringBuilder text = new(rows.Length * 200);
+        StringBuilder text = new(rows.Length * UsualRowLength);
         int failures = 0;
         string? firstError = null;
         foreach (SheetRow row in rows)
         {
             string[] echo = row.Cells;
-            var (answer, error) = Solve(row, ref echo);
-            (failures, firstError) = error is null ? (failures, firstError) : (failures + 1, firstError ?? error);
-            for (int column = 0; column < width; column++)
+            var (answer, error) = SolveRow(row, ref echo);
+            if (error is not null)
             {
-                text.Append(column < echo.Length ? Csv.Field(echo[column]) : "").Append(',');
+                failures++;
+                firstError ??= error;
             }
 
-            for (int result = 0; result < model.Results.Length; result++)
-            {
-                (answer.Values?[result] is { } value ? text.Append(CultureInfo.InvariantCulture, $"{value + 0.0}") : text).Append(',');
-            }
-
-            text.Append(Csv.Field(answer.Note ?? "")).Append(',').Append(Csv.Field(error ?? "")).Append('\n');
+            AppendRow(text, echo, answer, error);
         }
 
         return new(text, rows.Length, failures, firstError);
     }
 
-    private (Answer Answer, string? Error) Solve(SheetRow row, ref string[] echo)
+    private void AppendRow(StringBuilder text, string[] echo, Answer answer, string? error)
+    {
+        for (int column = 0; column < width; column++)
+        {
+            text.Append(column < echo.Length ? Csv.Field(echo[column]) : "").Append(',');
+        }
+
+        for (int result = 0; result < model.Results.Length; result++)
+        {
+            if (answer.Values?[result] is { } value)
+            {
+                // Adding 0 turns -0 into 0.
+                text.Append(CultureInfo.InvariantCulture, $"{value + 0.0}");
+            }
+
+            text.Append(',');
+        }
+
+        text.Append(Csv.Field(answer.Note ?? "")).Append(',');
+        text.Append(Csv.Field(error ?? "")).Append('\n');
+    }
+
+    private (Answer Answer, string? Error) SolveRow(SheetRow row, ref string[] echo)
     {
         try
         {
             if (row.Cells.Length > width && row.Reach > width)
             {
-                throw new FormatException($"The row has {row.Cells.Length} fields and the header {width}; put quotation marks around a value that contains the delimiter.");
+                throw new FormatException(
+                    $"The row has {row.Cells.Length} fields and the header {width}; "
+                    + "put quotation marks around a value that contains the delimiter.");
             }
 
             RewriteNumbers(row, ref echo);
-            Answer answer = model.Solve(new(row, header, numbers));
-            return Array.TrueForAll(answer.Values, value => double.IsFinite(value ?? 0))
-                ? (answer, null)
-                : throw new ArithmeticException("The inputs differ too much in size for double precision; check their units.");
+            Answer answer = model.Solve(new Case(row, header, numbers));
+            if (!Array.TrueForAll(answer.Values, value => double.IsFinite(value ?? 0)))
+            {
+                throw new ArithmeticException(
+                    "The inputs differ too much in size for double precision; check their units.");
+            }
+
+            return (answer, null);
         }
         catch (Exception error) when (error is ArgumentException or FormatException or ArithmeticException)
         {
-            return IsNoCase(row) ? (default(Answer) with { Note = "This row holds totals or units, so it is not solved." }, null) : (default, $"Line {row.Line}: {error.Message}");
+            bool isNoCase = Vocabulary.IsTotal(row[0]) || HoldsUnits(row);
+            return isNoCase ? (NoCase, null) : (default, $"Line {row.Line}: {error.Message}");
         }
     }
 
-    private bool IsNoCase(SheetRow row) =>
-        Vocabulary.IsTotal(row[0]) || (row.Line == header.Row.Line + 1 && !row.Cells.Any(cell => NumberReader.IsNumber(cell.Trim())) && numeric.All(column => row[column].Length > 0));
+    private bool HoldsUnits(SheetRow row) =>
+        row.Line == header.Row.Line + 1
+        && !row.Cells.Any(cell => NumberReader.IsNumber(cell.Trim()))
+        && numericColumns.All(column => row[column].Length > 0);
 
     // The output has decimal points throughout, so a 0,6 that was read must not be echoed as it came.
     private void RewriteNumbers(SheetRow row, ref string[] echo)
     {
-        foreach (int column in numeric)
+        foreach (int column in numericColumns)
         {
-            if (!numbers.IsPlain(row[column]))
+            if (numbers.IsPlain(row[column]))
             {
-                echo = echo == row.Cells ? [.. echo] : echo;
-                echo[column] = (numbers.Parse(row[column], header.Row[column]) + 0.0).ToString(CultureInfo.InvariantCulture);
+                continue;
             }
+
+            // The row itself keeps the text as typed, for messages.
+            if (echo == row.Cells)
+            {
+                echo = [.. echo];
+            }
+
+            double value = numbers.Parse(row[column], header.Row[column]);
+            echo[column] = (value + 0.0).ToString(CultureInfo.InvariantCulture);
         }
     }
 
-    private sealed record Batch(StringBuilder Text, int Rows, int Failures, string? FirstError);
+    private sealed record SolvedBatch(StringBuilder Text, int Rows, int Failures, string? FirstError);
 }

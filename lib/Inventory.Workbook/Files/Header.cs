@@ -2,33 +2,19 @@ using System.Text;
 
 namespace Inventory.Workbook.Files;
 
-/// <summary>The header row of a table whose columns have known names.</summary>
-internal sealed class Header
+/// <summary>The header of a user's table.</summary>
+/// <param name="Row">With line 0 and no cells if the table has no header.</param>
+/// <param name="FirstLine">Where the rows below it start.</param>
+internal sealed record Header(SheetRow Row, int FirstLine)
 {
-    private const int RowsSearched = 50;
+    public bool Exists => Row.Line > 0;
 
-    /// <summary>Takes the first row with the most known names, which skips any title above it.</summary>
-    public Header(Sheet sheet, IReadOnlyCollection<string> known)
-    {
-        Dictionary<string, string> byKey = known.ToDictionary(Key);
-        Row = sheet.Rows().Take(RowsSearched).DefaultIfEmpty().MaxBy(row => row.Cells?.Count(cell => byKey.ContainsKey(Key(cell))));
-        if (Row.Cells is null)
-        {
-            throw new InputException($"{sheet.Name} is empty; it needs a header row with {string.Join(", ", known)}.");
-        }
-
-        foreach ((int column, string cell) in Row.Cells.Index())
-        {
-            if (byKey.TryGetValue(Key(cell), out string? name) && !Columns.TryAdd(name, column))
-            {
-                throw new InputException($"{sheet.Name}, line {Row.Line}: two columns are named {name}; remove or rename one.");
-            }
-        }
-    }
-
-    public SheetRow Row { get; }
-
+    /// <summary>The place of each column that has a known name.</summary>
     public Dictionary<string, int> Columns { get; } = [];
+
+    public static Header At(SheetRow row) => new(row, row.Line + 1);
+
+    public static Header None(int firstLine) => new(new SheetRow(0, []), firstLine);
 
     /// <summary>A name without its case, spaces and punctuation, so that "Lead Time" is lead_time.</summary>
     public static string Key(string name)
@@ -41,4 +27,9 @@ internal sealed class Header
 
         return key.ToString();
     }
+
+    /// <summary>A column's known name, or else its heading as typed.</summary>
+    public string Name(int column) => Columns.FirstOrDefault(known => known.Value == column).Key ?? Row[column];
+
+    public IEnumerable<SheetRow> Body(Sheet sheet) => sheet.Rows().Where(row => row.Line >= FirstLine);
 }

@@ -19,18 +19,19 @@ internal sealed class HistoryTable
 
     public HistoryTable(Sheet sheet, HistoryOptions options)
     {
-        int cells = 0, firstLine = 0;
+        int cells = 0;
         SheetRow[] rows = [.. sheet.Rows().Take(RowsSampled).TakeWhile((row, i) => (cells += row.Cells.Length) < CellsSampled || i < 40)];
         Name = sheet.Name;
-        int header = options.HeaderLine switch
+        Header header = options.HeaderLine switch
         {
             _ when rows.Length == 0 => throw new InputException($"{Name} is empty; it needs a sales history."),
-            null => FindHeader(rows, out firstLine),
-            0 => -1,
-            var line => Array.FindIndex(rows, row => row.Line == line) is >= 0 and var index ? index : throw new InputException($"--header-line is {line}; {Name} has no row there."),
+            null => HeaderFinder.ByShape(rows),
+            0 => Files.Header.None(firstLine: 0),
+            var line => Array.FindIndex(rows, row => row.Line == line) is >= 0 and var index ? Files.Header.At(rows[index]) : throw new InputException($"--header-line is {line}; {Name} has no row there."),
         };
-        HasHeader = header >= 0;
-        (Header, FirstLine) = HasHeader ? (rows[header], rows[header].Line + 1) : (new(0, []), firstLine);
+        HasHeader = header.Exists;
+        Header = header.Row;
+        FirstLine = header.FirstLine;
         Sample = Array.FindAll(rows, row => row.Line >= FirstLine);
         if (Sample.Length == 0)
         {
@@ -70,29 +71,4 @@ internal sealed class HistoryTable
         .Concat(Enumerable.Range(0, Width).Where(column => Files.Header.Key(name) is { Length: > 0 } key && Files.Header.Key(Header[column]) == key))
         .Concat(int.TryParse(name, out int number) && number >= 1 && number <= Width ? [number - 1] : [])
         .Cast<int?>().FirstOrDefault() ?? throw new InputException($"{option} is '{name}'; {Name} has the columns {Titles(Enumerable.Range(0, Width))}.");
-
-    // The table starts where wide rows with numbers or dates start. Its header is just above, unless it holds numbers or dates itself.
-    private static int FindHeader(SheetRow[] rows, out int firstLine)
-    {
-        int width = rows.Take(60).Select(row => row.Reach).Order().ElementAt(Math.Min(60, rows.Length) * 3 / 4);
-        static int Filled(SheetRow row) => row.Cells.Count(cell => !string.IsNullOrWhiteSpace(cell));
-        static bool HasValue(SheetRow row) => row.Cells.Any(cell => KindOf(cell.Trim()) is CellKind.Number or CellKind.Date);
-        bool Heads(int i) => i >= 0 && !(width == 1 && Vocabulary.IsMissing(rows[i][0])) && 2 * Filled(rows[i]) > width - 1 && rows[i].Reach >= Math.Min(2, width);
-        int start = Enumerable.Range(0, Math.Min(60, rows.Length)).FirstOrDefault(
-            i => HasValue(rows[i]) && (Heads(i) || (Heads(i - 1) && !HasValue(rows[i - 1])))
-                && !rows.Skip(i + 1).Take(2).Any(row => width > 1 && Filled(row) >= width && !HasValue(row) && !row.Cells.Any(cell => Vocabulary.IsMissing(cell.Trim()))),
-            1);
-        firstLine = start < rows.Length ? rows[start].Line : 0;
-        if (Heads(start - 1) && !HasValue(rows[start - 1]) && rows[start - 1].Reach >= rows[Math.Min(start, rows.Length - 1)].Reach - 1)
-        {
-            // A line of units may sit between the names and the data.
-            static int Names(SheetRow row) => row.Cells.Where(cell => cell.Any(char.IsLetter)).Distinct().Count() + row.Cells.Count(Vocabulary.IsCalendar);
-            return Heads(start - 2) && width > 1 && Filled(rows[start - 2]) >= width && Names(rows[start - 2]) > Names(rows[start - 1]) ? start - 2 : start - 1;
-        }
-
-        bool Differs(int column) => (KindOf(rows[start][column]), KindOf(rows[start + 1][column])) is (CellKind.Text or CellKind.Empty, CellKind.Date) or (CellKind.Text or CellKind.Date, CellKind.Number);
-        bool headsItself = start < rows.Length && (rows[start].Cells.Any(cell => Vocabulary.Item[1].Is(cell) || Vocabulary.Date[0].Is(cell))
-            || (start + 1 < rows.Length && Enumerable.Range(0, rows[start].Reach).Any(Differs)));
-        return headsItself ? start : -1;
-    }
 }
