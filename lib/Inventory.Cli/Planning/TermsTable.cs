@@ -1,3 +1,4 @@
+using Inventory.Models;
 using Inventory.Models.ContinuousReview;
 using Inventory.Models.Planning;
 using Inventory.Workbook.Files;
@@ -74,10 +75,9 @@ internal sealed class TermsTable
         "lead_time" when !IsPeriodCount(value, least: 0) =>
             $"give a whole number of the history's periods, from 0 to {MostPeriods}; round a part of one up",
         "horizon" when !IsPeriodCount(value, least: 1) => $"give a whole number of periods, from 1 to {MostPeriods}",
-        "holding_cost" when value is not (>= 1e-30 and <= 1e30) => "give a number above 0, from 1e-30 to 1e30",
-        "fill_rate" or "cycle_service" when value is not (> 0 and < 1) => "give a fraction above 0 and below 1, such as 0.95",
-        _ when value is < 0 or > 1e30 => "give 0 or more, up to 1e30",
-        _ => null,
+        "holding_cost" => RangeFix.Positive(value),
+        "fill_rate" or "cycle_service" => RangeFix.Fraction(value),
+        _ => RangeFix.NonNegative(value),
     };
 
     private static bool IsPeriodCount(double value, int least) =>

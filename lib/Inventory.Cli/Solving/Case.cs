@@ -1,3 +1,4 @@
+using Inventory.Models;
 using Inventory.Models.Demand;
 using Inventory.Workbook.Files;
 
@@ -21,11 +22,11 @@ internal sealed class Case(SheetRow row, Header header, NumberReader numbers)
         return numbers.Parse(text, column);
     }
 
-    public double Positive(string column) => Number(column) is > 0 and var value ? value : throw Bad(column, "give a number above 0");
+    public double Positive(string column) => InRange(column, RangeFix.Positive);
 
-    public double NonNegative(string column) => Number(column) is >= 0 and var value ? value : throw Bad(column, "give 0 or more");
+    public double NonNegative(string column) => InRange(column, RangeFix.NonNegative);
 
-    public double Fraction(string column) => Number(column) is > 0 and < 1 and var value ? value : throw Bad(column, "give a fraction above 0 and below 1, such as 0.95");
+    public double Fraction(string column) => InRange(column, RangeFix.Fraction);
 
     /// <summary>The one column of these that the row fills.</summary>
     public string OneOf(string[] columns)
@@ -77,4 +78,15 @@ internal sealed class Case(SheetRow row, Header header, NumberReader numbers)
     }
 
     public FormatException Bad(string column, string fix) => new($"{column} is '{Text(column)}'; {fix}.");
+
+    private double InRange(string column, Func<double, string?> fixFor)
+    {
+        double value = Number(column);
+        if (fixFor(value) is { } fix)
+        {
+            throw Bad(column, fix);
+        }
+
+        return value;
+    }
 }
