@@ -1,3 +1,8 @@
+using System.Reflection;
+using Inventory.Cli.Commands;
+using Inventory.Workbook.Files;
+using Inventory.Workbook.Sales;
+
 namespace Inventory.Cli.Tests;
 
 public class PlanTests : Scratch
@@ -37,10 +42,47 @@ public class PlanTests : Scratch
     [InlineData("--shortage-cost 3", "keep one")]
     [InlineData("--horizon 0", "--horizon is '0'")]
     [InlineData("--period fortnight", "day, week, month")]
-    [InlineData("--period year", "no whole year")]
+    [InlineData("--period year", "no whole year; choose a shorter --period")]
+    [InlineData("--from 2030-01-01", "between --from and --to")]
+    [InlineData("--encoding runes", "--encoding is 'runes'")]
     [InlineData("--report sales.csv", "nothing is lost")]
     [InlineData("--quantity-column price", "has the columns date, item, quantity")]
     public void A_wrong_call_names_the_fix(string more, string message) => Assert.Contains(message, Workbook(["plan", "sales.csv", .. Terms, .. more.Split(' ')]).Expect(2).Errors);
+
+    [Fact]
+    public void Every_option_that_a_message_names_is_a_flag_here_and_a_property_in_a_cell()
+    {
+        string help = Workbook("plan", "--help").Expect(0).Output;
+        Assert.All(typeof(OptionNames).GetProperties(BindingFlags.Public | BindingFlags.Instance), option =>
+        {
+            string Name(OptionNames names) => ((string)option.GetValue(names)).Split(' ')[0];
+            Assert.Contains($"\n  {Name(FlagNames.All)} <", help);
+            Assert.NotNull(typeof(HistoryOptions).GetProperty(Name(OptionNames.InCell)));
+        });
+    }
+
+    [Theory]
+    [InlineData("holding_cost", "0,0", "give a number above 0")]
+    [InlineData("holding_cost", "1E-31", "choose units")]
+    [InlineData("order_cost", "2e30", "give a finite number")]
+    [InlineData("fill_rate", "100%", "give a fraction")]
+    public void A_term_and_a_case_out_of_range_are_refused_in_the_same_words(string column, string text, string fix)
+    {
+        Write("items.csv", $"item;{column}\n007;{text}\n");
+        Dictionary<string, string> row = new()
+        {
+            ["distribution"] = "poisson",
+            ["lead_time_demand_mean"] = "5",
+            ["demand_rate"] = "5",
+            ["order_cost"] = "5",
+            ["holding_cost"] = "1",
+            ["fill_rate"] = "90%",
+            [column] = text,
+        };
+        Write("cases.csv", $"{string.Join(';', row.Keys)}\n{string.Join(';', row.Values)}\n");
+        Finished[] runs = [Workbook(["plan", "sales.csv", .. Terms, "--items", "items.csv"]), Workbook("solve", "qr", "cases.csv")];
+        Assert.All(runs, run => Assert.Contains($"{column} is '{text}'; {fix}", Rows(run.Expect(1).Output)[0]["error"]));
+    }
 
     [Fact]
     public void Missing_terms_are_listed() => Assert.Contains("--order-cost, --holding-cost, one of --fill-rate", Workbook("plan", "sales.csv", "--lead-time", "1").Expect(2).Errors);

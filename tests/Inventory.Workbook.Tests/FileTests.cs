@@ -17,16 +17,17 @@ public class FileTests
     [InlineData("−1,5E3", null, -1500)]
     [InlineData("95%", null, 0.95)]
     [InlineData("$3.50", null, 3.5)]
-    public void Numbers_are_read_as_people_write_them(string text, char? mark, double value) => Assert.Equal(value, new NumberReader(mark).Parse(text, "x"));
+    public void Numbers_are_read_as_people_write_them(string text, char? mark, double value) =>
+        Assert.Equal(value, Parse(text, mark));
 
     [Theory]
-    [InlineData("1,234", "--decimal")]
+    [InlineData("1,234", "DecimalMark = '.' or DecimalMark = ','")]
     [InlineData("NaN", "finite number")]
     [InlineData("1e999", "finite number")]
     [InlineData("-", "finite number")]
     [InlineData("1,2,3", "finite number")]
     public void A_doubtful_number_is_refused(string text, string message) =>
-        Assert.Contains(message, Assert.Throws<FormatException>(() => new NumberReader(null).Parse(text, "x")).Message);
+        Assert.Contains(message, Assert.Throws<FormatException>(() => Parse(text, null)).Message);
 
     [Fact]
     public void A_failed_write_keeps_the_old_file_and_leaves_no_draft()
@@ -42,4 +43,6 @@ public class FileTests
         Assert.Equal("old", File.ReadAllText(folder.GetFiles().Single().FullName));
         folder.Delete(true);
     }
+
+    private static double Parse(string text, char? mark) => new NumberReader(mark, OptionNames.InCell).Parse(text, "x");
 }

@@ -36,7 +36,7 @@ public sealed class SalesHistoryTests : IDisposable
     [InlineData("windows-1252")]
     public void Every_encoding_gives_the_same_history(string encoding)
     {
-        File.WriteAllText(path, "Date;007;Café\r\n2024-01-01;1;1234,5\r\n2024-01-02;0;5\r\n2024-01-03;3;0\r\n", TextEncoding.Named(encoding));
+        File.WriteAllText(path, "Date;007;Café\r\n2024-01-01;1;1234,5\r\n2024-01-02;0;5\r\n2024-01-03;3;0\r\n", TextEncoding.Named(encoding, OptionNames.InCell));
         Assert.Equal(Clean, Show(SalesHistory.Read(path)));
     }
 
@@ -95,10 +95,10 @@ public sealed class SalesHistoryTests : IDisposable
     public void Gaps_and_bad_cells_follow_the_rules(string text, string expected) => Assert.StartsWith(expected, Show(Read(text)));
 
     [Theory]
-    [InlineData("date,a|01/02/2024,1|02/02/2024,2|03/02/2024,3", "--date-order")]
-    [InlineData("date,sku,x,y|2024-01-01,a,1,2|2024-01-02,a,1,2", "--quantity-column")]
-    [InlineData("date,x,y|2024-01-01,1,2|2024-01-01,2,2|2024-01-02,1,2|2024-01-02,2,2", "--item-column")]
-    [InlineData("1,5|2,25|3,0", "--delimiter")]
+    [InlineData("date,a|01/02/2024,1|02/02/2024,2|03/02/2024,3", "DateOrder = DateOrder.Dmy")]
+    [InlineData("date,sku,x,y|2024-01-01,a,1,2|2024-01-02,a,1,2", "choose with QuantityColumn")]
+    [InlineData("date,x,y|2024-01-01,1,2|2024-01-01,2,2|2024-01-02,1,2|2024-01-02,2,2", "give ItemColumns and")]
+    [InlineData("1,5|2,25|3,0", "Delimiter = ';'")]
     [InlineData("date,a|2024-01-01,1|2024-01-02,1|2204-01-03,1", "line 4: '2204-01-03'")]
     [InlineData("date,a|Jan-01,1|Jan-02,1|Jan-03,1", "no year")]
     [InlineData("date,a|2024-01-01,1|2024-02-30,1|2024-03-01,1", "line 3")]

@@ -85,8 +85,7 @@ internal static class PlanCommand
             .ToDictionary(term => term.Column, term => call.GetRequiredValue(term.Flag));
 
         // The delimiter and the worksheet are the history's own.
-        ReadOptions reading = new() { Encoding = options.Encoding, DecimalMark = options.DecimalMark };
-        return new(given, items, reading);
+        return new(given, items, options with { Delimiter = null, Sheet = null });
     }
 
     private static SalesHistory ReadHistory(

@@ -69,6 +69,7 @@ internal static class SharedOptions
         Sheet = call.GetValue(Sheet),
         Delimiter = ReadDelimiter(call.GetValue(Delimiter)),
         DecimalMark = ReadDecimalMark(call.GetValue(DecimalMark)),
+        Names = FlagNames.All,
     };
 
     /// <summary>Refuses an empty path, which a shell produces from an unset variable.</summary>

@@ -21,7 +21,8 @@ internal sealed class TermsTable
     /// <param name="options">How to read it.</param>
     public TermsTable(Dictionary<string, string> given, string? path, ReadOptions options)
     {
-        flags = given.ToDictionary(flag => flag.Key, flag => ReadFlag(flag.Key, flag.Value));
+        NumberReader flagNumbers = new('.', options.Names);
+        flags = given.ToDictionary(flag => flag.Key, flag => ReadFlag(flag.Key, flag.Value, flagNumbers));
         file = path is null ? null : new ItemsFile(path, options, ["horizon", .. Needed, .. Aims]);
         RequireEveryTerm();
         string[] aims = Array.FindAll(Aims, flags.ContainsKey);
@@ -47,11 +48,11 @@ internal sealed class TermsTable
         }
     }
 
-    private static double ReadFlag(string column, string text)
+    private static double ReadFlag(string column, string text, NumberReader numbers)
     {
         try
         {
-            double value = new NumberReader('.').Parse(text, Flag(column));
+            double value = numbers.Parse(text, Flag(column));
             return Checked(column, Flag(column), text, value);
         }
         catch (FormatException error)

@@ -15,10 +15,12 @@ internal sealed class ExcelSheet : Sheet
     private readonly IExcelDataReader reader;
     private readonly (int Index, string Name, int Rows) chosen;
     private readonly int sheetCount;
+    private readonly OptionNames names;
 
-    public ExcelSheet(string path, Stream stream, string? name)
+    public ExcelSheet(string path, Stream stream, string? name, OptionNames names)
         : base(path, stream)
     {
+        this.names = names;
         Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
         reader = Guarded(() => ExcelReaderFactory.CreateReader(Bounded(stream), new() { LeaveOpen = true }));
         List<(int Index, string Name, int Rows)> sheets = [];
@@ -31,11 +33,11 @@ internal sealed class ExcelSheet : Sheet
         chosen = name is null ? sheets.MaxBy(sheet => sheet.Rows) : sheets.Find(sheet => sheet.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
         if (chosen.Name is null)
         {
-            throw new InputException($"--sheet is '{name}'; {path} has {string.Join(", ", sheets.Select(sheet => sheet.Name))}.");
+            throw new InputException($"{names.Sheet} is '{name}'; {path} has {string.Join(", ", sheets.Select(sheet => sheet.Name))}.");
         }
     }
 
-    public override string Format => $"the worksheet '{chosen.Name}'" + (sheetCount > 1 ? $", one of {sheetCount} (--sheet picks another)" : "");
+    public override string Format => $"the worksheet '{chosen.Name}'" + (sheetCount > 1 ? $", one of {sheetCount} ({names.Sheet} picks another)" : "");
 
     public override IEnumerable<SheetRow> Rows()
     {

@@ -6,7 +6,8 @@ namespace Inventory.Workbook.Files;
 
 /// <summary>Reads numbers as people write them: 1234.5, 1,234.5, 1.234,5, 1 234,5, (12), 95% or $3.</summary>
 /// <param name="decimalMark">What settles a number such as 1,234; null if nothing in the file does.</param>
-internal sealed partial class NumberReader(char? decimalMark)
+/// <param name="names">What a message calls the option that sets it.</param>
+internal sealed partial class NumberReader(char? decimalMark, OptionNames names)
 {
     private static readonly SearchValues<char> Digits = SearchValues.Create("0123456789");
     private static readonly SearchValues<char> DigitsAndPoint = SearchValues.Create("0123456789.");
@@ -19,7 +20,7 @@ internal sealed partial class NumberReader(char? decimalMark)
     {
         if (options.DecimalMark is { } chosen)
         {
-            return new(chosen is '.' or ',' ? chosen : throw new InputException($"The decimal mark is '{chosen}'; give a point or a comma."));
+            return new(chosen is '.' or ',' ? chosen : throw new InputException($"The decimal mark is '{chosen}'; give a point or a comma."), options.Names);
         }
 
         bool point = false, comma = false;
@@ -30,7 +31,7 @@ internal sealed partial class NumberReader(char? decimalMark)
             comma |= asComma && !asPoint;
         }
 
-        return new(point != comma ? (point ? '.' : ',') : !comma && sheet.Delimiter == ',' ? '.' : null);
+        return new(point != comma ? (point ? '.' : ',') : !comma && sheet.Delimiter == ',' ? '.' : null, options.Names);
     }
 
     public static bool IsNumber(string text) => (Read(text, '.') ?? Read(text, ',')) is not null;
@@ -49,7 +50,7 @@ internal sealed partial class NumberReader(char? decimalMark)
         return (Read(text, '.'), Read(text, ',')) switch
         {
             ({ } point, { } comma) when point != comma => throw new FormatException(FormattableString.Invariant(
-                $"{name} is '{text}', which could be {point} or {comma}; say which with --decimal point or --decimal comma.")),
+                $"{name} is '{text}', which could be {point} or {comma}; say which with {names.DecimalPoint} or {names.DecimalComma}.")),
             var (point, comma) => point ?? comma ?? throw new FormatException($"{name} is '{(text.Length > 40 ? text[..40] + "…" : text)}'; give a finite number."),
         };
     }

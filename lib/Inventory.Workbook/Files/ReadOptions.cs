@@ -14,4 +14,7 @@ public record ReadOptions
 
     /// <summary>The worksheet of an Excel file. By default it is the visible one with the most rows.</summary>
     public string? Sheet { get; init; }
+
+    /// <summary>What messages call these options.</summary>
+    internal OptionNames Names { get; init; } = OptionNames.InCell;
 }

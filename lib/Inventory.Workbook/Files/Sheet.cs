@@ -40,7 +40,7 @@ internal abstract class Sheet(string name, Stream stream) : IDisposable
             stream.ReadAtLeast(start, start.Length, throwOnEndOfStream: false);
             stream.Position = 0;
             return stream.Length > LargestFile ? throw new InputException($"{path} has {stream.Length >> 20} MB and the limit is {LargestFile >> 20} MB; split it by item.")
-                : start is [0x50, 0x4b, 3, 4] or [0xd0, 0xcf, 0x11, 0xe0] ? new ExcelSheet(path, stream, options.Sheet)
+                : start is [0x50, 0x4b, 3, 4] or [0xd0, 0xcf, 0x11, 0xe0] ? new ExcelSheet(path, stream, options.Sheet, options.Names)
                 : new TextSheet(path, stream, options);
         }
         catch

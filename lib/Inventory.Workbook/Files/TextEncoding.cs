@@ -7,7 +7,7 @@ internal static class TextEncoding
 {
     static TextEncoding() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
 
-    public static Encoding Named(string name)
+    public static Encoding Named(string name, OptionNames names)
     {
         try
         {
@@ -15,7 +15,7 @@ internal static class TextEncoding
         }
         catch (Exception error) when (error is ArgumentException or NotSupportedException)
         {
-            throw new InputException($"--encoding is '{name}'; give a name such as utf-8, utf-16 or windows-1252.");
+            throw new InputException($"{names.Encoding} is '{name}'; give a name such as utf-8, utf-16 or windows-1252.");
         }
     }
 

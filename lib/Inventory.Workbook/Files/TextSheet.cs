@@ -13,13 +13,15 @@ internal sealed partial class TextSheet : Sheet
     private static readonly char[] Delimiters = ['\t', ';', ',', '|'];
 
     private readonly Encoding encoding;
+    private readonly OptionNames names;
     private readonly int linesToSkip;
     private readonly bool guessedCodePage;
 
     public TextSheet(string path, Stream stream, ReadOptions options)
         : base(path, stream)
     {
-        encoding = options.Encoding is { } name ? TextEncoding.Named(name) : TextEncoding.Detect(stream);
+        names = options.Names;
+        encoding = options.Encoding is { } name ? TextEncoding.Named(name, names) : TextEncoding.Detect(stream);
         guessedCodePage = options.Encoding is null && encoding.CodePage == 1252;
         string start = Start();
         if (start.Contains('\0', StringComparison.Ordinal))
@@ -37,7 +39,7 @@ internal sealed partial class TextSheet : Sheet
 
     public override string Format => $"{encoding.WebName} text with {(Delimiter == '\t' ? "tabs" : $"'{Delimiter}'")} between fields";
 
-    public override string? Doubt => guessedCodePage ? $"{Name} is not UTF-8, so it is read as Windows-1252. If names look wrong, give --encoding." : null;
+    public override string? Doubt => guessedCodePage ? $"{Name} is not UTF-8, so it is read as Windows-1252. If names look wrong, give {names.Encoding}." : null;
 
     public override IEnumerable<SheetRow> Rows()
     {

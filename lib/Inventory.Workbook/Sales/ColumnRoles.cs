@@ -8,15 +8,17 @@ internal sealed class ColumnRoles
 {
     private readonly HistoryTable table;
     private readonly HistoryOptions options;
+    private readonly OptionNames names;
     private readonly List<int> free;
 
     public ColumnRoles(HistoryTable table, HistoryOptions options)
     {
         (this.table, this.options) = (table, options);
-        free = [.. Enumerable.Range(0, table.Width).Except(options.IgnoredColumns.Select(name => table.Column(name, "--ignore")))];
-        int[] items = [.. options.ItemColumns.Select(name => Take(table.Column(name, "--item-column")))];
-        int? quantity = Given(options.QuantityColumn, "--quantity-column"), date = Given(options.DateColumn, "--date-column");
-        Stockout = Given(options.OutOfStockColumn, "--out-of-stock-column") ?? Take(Named(Vocabulary.OutOfStock) ?? Named(Vocabulary.InStock));
+        names = options.Names;
+        free = [.. Enumerable.Range(0, table.Width).Except(options.IgnoredColumns.Select(name => table.Column(name, names.IgnoredColumns)))];
+        int[] items = [.. options.ItemColumns.Select(name => Take(table.Column(name, names.ItemColumns)))];
+        int? quantity = Given(options.QuantityColumn, names.QuantityColumn), date = Given(options.DateColumn, names.DateColumn);
+        Stockout = Given(options.OutOfStockColumn, names.OutOfStockColumn) ?? Take(Named(Vocabulary.OutOfStock) ?? Named(Vocabulary.InStock));
         MarksInStock = options.OutOfStockColumn is null && Stockout is { } flag && Vocabulary.InStock.Is(table.Header[flag]);
 
         int[] across = PeriodsAcross();
@@ -24,7 +26,7 @@ internal sealed class ColumnRoles
         {
             Layout = HistoryLayout.Rows;
             free.RemoveAll(across.Contains);
-            Item = items.Length > 0 ? items[0] : Take(ItemColumn() ?? free.Cast<int?>().FirstOrDefault() ?? throw Ask("no column names the items; give --item-column"));
+            Item = items.Length > 0 ? items[0] : Take(ItemColumn() ?? free.Cast<int?>().FirstOrDefault() ?? throw Ask($"no column names the items; give {names.ItemColumns}"));
             Values = across.Length > 0 ? across : FreeOnes(column => IsNumeric(column) && !Vocabulary.IsTotal(table.Header[column]));
         }
         else
@@ -38,7 +40,7 @@ internal sealed class ColumnRoles
 
         if (Values.Length == 0)
         {
-            throw Ask("no column holds quantities; check --delimiter and --header-line, or name the column with --item-column");
+            throw Ask($"no column holds quantities; check {names.Delimiter} and {names.HeaderLine}, or name the column with {names.ItemColumns}");
         }
     }
 
@@ -109,7 +111,7 @@ internal sealed class ColumnRoles
         if (dated.Length > 0)
         {
             int[] plain = Array.FindAll(dated, column => Header.Key(table.Header[column]) == "date");
-            return [Take(plain.Length > 0 ? plain[0] : Named(Vocabulary.Date, dated, "--date-column") ?? dated[0])];
+            return [Take(plain.Length > 0 ? plain[0] : Named(Vocabulary.Date, dated, names.DateColumn) ?? dated[0])];
         }
 
         var (year, month, day) = (Named(Vocabulary.Year), Named(Vocabulary.Month), Named(Vocabulary.Day));
@@ -129,7 +131,7 @@ internal sealed class ColumnRoles
         {
             [] => null,
             [var only] => only,
-            var several => Layout == HistoryLayout.Rows ? several[0] : throw Ask($"any of {table.Titles(several)} could name the item; choose with --item-column"),
+            var several => Layout == HistoryLayout.Rows ? several[0] : throw Ask($"any of {table.Titles(several)} could name the item; choose with {names.ItemColumns}"),
         };
 
     private bool RepeatsDates() => Dates.Length > 0 && 3 * table.Sample.DistinctBy(row => string.Join(' ', Dates.Select(column => row[column]))).Count() < 2 * table.Sample.Length;
@@ -143,15 +145,15 @@ internal sealed class ColumnRoles
         }
 
         return item is not null || (named && Dates.Length > 0) || (RepeatsDates() && free.Count(IsItem) > 1
-            ? throw Ask("periods repeat, yet no column names the items; give --item-column and --quantity-column, or --layout columns")
+            ? throw Ask($"periods repeat, yet no column names the items; give {names.ItemColumns} and {names.QuantityColumn}, or {names.ColumnsLayout}")
             : RepeatsDates());
     }
 
-    private int QuantityColumn() => Named(Vocabulary.Quantity, [.. free.Where(IsNumeric)], "--quantity-column") ?? free.Where(IsItem).ToArray() switch
+    private int QuantityColumn() => Named(Vocabulary.Quantity, [.. free.Where(IsNumeric)], names.QuantityColumn) ?? free.Where(IsItem).ToArray() switch
     {
         [var only] => only,
-        [] => throw Ask("no column holds quantities; name it with --quantity-column"),
-        var several => throw Ask($"any of {table.Titles(several)} could be the quantity; choose with --quantity-column, or give --layout columns or --layout rows"),
+        [] => throw Ask($"no column holds quantities; name it with {names.QuantityColumn}"),
+        var several => throw Ask($"any of {table.Titles(several)} could be the quantity; choose with {names.QuantityColumn}, or give {names.ColumnsLayout} or {names.RowsLayout}"),
     };
 
     private int? Named(params Regex[] kinds) => free.Cast<int?>().FirstOrDefault(column => Array.Exists(kinds, kind => kind.Is(table.Header[column!.Value])));

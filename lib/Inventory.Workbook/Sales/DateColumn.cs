@@ -7,7 +7,7 @@ namespace Inventory.Workbook.Sales;
 internal static class DateColumn
 {
     /// <summary>A date per label; null for one that cannot be read.</summary>
-    public static (Dated?[] Dates, DateOrder? Order) Read(string file, List<(string Text, int Line)> labels, DateOrder? given)
+    public static (Dated?[] Dates, DateOrder? Order) Read(string file, List<(string Text, int Line)> labels, DateOrder? given, OptionNames names)
     {
         Dated?[] In(DateOrder order) => [.. labels.Select(label => DateText.Parse(label.Text, order))];
         (DateOrder Order, Dated?[] Dates)[] readings = [.. Enum.GetValues<DateOrder>().Select(order => (order, In(order)))];
@@ -26,7 +26,7 @@ internal static class DateColumn
         int disputed = Enumerable.Range(0, labels.Count).FirstOrDefault(i => readings[0].Dates[i] != readings[^1].Dates[i], -1);
         return disputed < 0 || labels[disputed].Text.Count('.') == 2
             ? (readings[0].Dates, readings[0].Order)
-            : throw new InputException($"{file}, line {labels[disputed].Line}: '{labels[disputed].Text}' could be day first or month first; say which with --date-order dmy or --date-order mdy.");
+            : throw new InputException($"{file}, line {labels[disputed].Line}: '{labels[disputed].Text}' could be day first or month first; say which with {names.DayFirst} or {names.MonthFirst}.");
     }
 
     /// <summary>The period that the dates step by.</summary>

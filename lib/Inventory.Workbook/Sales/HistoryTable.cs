@@ -27,7 +27,7 @@ internal sealed class HistoryTable
             _ when rows.Length == 0 => throw new InputException($"{Name} is empty; it needs a sales history."),
             null => HeaderFinder.ByShape(rows),
             0 => Files.Header.None(firstLine: 0),
-            var line => Array.FindIndex(rows, row => row.Line == line) is >= 0 and var index ? Files.Header.At(rows[index]) : throw new InputException($"--header-line is {line}; {Name} has no row there."),
+            var line => Array.FindIndex(rows, row => row.Line == line) is >= 0 and var index ? Files.Header.At(rows[index]) : throw new InputException($"{options.Names.HeaderLine} is {line}; {Name} has no row there."),
         };
         HasHeader = header.Exists;
         Header = header.Row;

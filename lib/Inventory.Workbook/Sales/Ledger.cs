@@ -28,6 +28,7 @@ internal sealed class Ledger
     private readonly HistoryTable table;
     private readonly ColumnRoles roles;
     private readonly NumberReader numbers;
+    private readonly OptionNames names;
     private readonly Dictionary<string, Account> accounts = [];
     private readonly Dictionary<string, int> labelNumbers = [];
     private readonly List<int> totals = [], remarks = [];
@@ -37,6 +38,7 @@ internal sealed class Ledger
     public Ledger(Sheet sheet, HistoryTable table, ColumnRoles roles, HistoryOptions options, Action<double> progress)
     {
         (this.table, this.roles, titles) = (table, roles, [.. Enumerable.Range(0, table.Width).Select(table.Title)]);
+        names = options.Names;
         numbers = NumberReader.For(sheet, options, table.Sample.SelectMany(row => roles.Values.Select(column => row[column])));
         Account[] columns = roles.Layout == HistoryLayout.Columns ? [.. roles.Values.Select(column => Open(titles[column], table.Header.Line))] : [];
         int[] across = roles.Layout == HistoryLayout.Rows ? [.. roles.Values.Select(column => Label(DateText.WithoutTime(table.Header[column]), table.Header.Line, IsUndatedAcross))] : [];
@@ -113,7 +115,7 @@ internal sealed class Ledger
     private void Read(SheetRow row, Account[] columns, int[] across)
     {
         string? tooLong = row.Cells.Length > table.Width && row.Reach > table.Width
-            ? $"The row has {row.Reach} fields and the header {table.Width}; put quotation marks around a value that contains the delimiter, or give --delimiter."
+            ? $"The row has {row.Reach} fields and the header {table.Width}; put quotation marks around a value that contains the delimiter, or give {names.Delimiter}."
             : null;
         if (roles.Layout == HistoryLayout.Columns)
         {
@@ -159,7 +161,7 @@ internal sealed class Ledger
             return known;
         }
 
-        Accounts.Add(accounts[name] = Accounts.Count < MostItems ? new(name, line) : throw new InputException($"{table.Name} has over {MostItems} items; check --item-column, or split the file."));
+        Accounts.Add(accounts[name] = Accounts.Count < MostItems ? new(name, line) : throw new InputException($"{table.Name} has over {MostItems} items; check {names.ItemColumns}, or split the file."));
         return Accounts[^1];
     }
 
@@ -168,7 +170,7 @@ internal sealed class Ledger
         text = counting ? $"{Labels.Count}" : text;
         if (!labelNumbers.TryGetValue(text, out int number))
         {
-            labelNumbers[text] = number = Labels.Count < MostLabels ? Labels.Count : throw new InputException($"{table.Name} has over {MostLabels} periods; check --date-column, or shorten it.");
+            labelNumbers[text] = number = Labels.Count < MostLabels ? Labels.Count : throw new InputException($"{table.Name} has over {MostLabels} periods; check {names.DateColumn}, or shorten it.");
             Labels.Add((text, line));
         }
 

@@ -37,7 +37,7 @@ public sealed class SalesHistory
         HistoryTable table = new(sheet, options);
         if (!table.HasHeader && table.Width == 2 && sheet is TextSheet { Delimiter: ',' } && options.Delimiter is null && table.Sample.All(row => row[1].All(char.IsAsciiDigit) && NumberReader.IsNumber(row[0]) && !DateText.IsDate(row[0])))
         {
-            throw new InputException($"{path}, line {table.Sample[0].Line}: '{string.Join(',', table.Sample[0].Cells)}' could be one number or two; give --delimiter ';' for one, or --delimiter ',' for two.");
+            throw new InputException($"{path}, line {table.Sample[0].Line}: '{string.Join(',', table.Sample[0].Cells)}' could be one number or two; give {options.Names.SemicolonDelimiter} for one, or {options.Names.CommaDelimiter} for two.");
         }
 
         ColumnRoles roles = new(table, options);
@@ -51,7 +51,7 @@ public sealed class SalesHistory
 
         if ((long)ledger.Accounts.Count * timeline.PeriodOfSlot.Length > MostValues)
         {
-            throw new InputException($"{path} has {ledger.Accounts.Count} items over {timeline.PeriodOfSlot.Length} periods, and the limit is {MostValues} values; split it, or narrow it with --from and --to.");
+            throw new InputException($"{path} has {ledger.Accounts.Count} items over {timeline.PeriodOfSlot.Length} periods, and the limit is {MostValues} values; split it, or narrow it with {options.Names.From} and {options.Names.To}.");
         }
 
         (Items, PeriodName, FirstDay) = ([.. ledger.Accounts.Select(account => Build(account, ledger, timeline, fillsGaps))], timeline.Unit, timeline.FirstDay);

@@ -12,11 +12,13 @@ internal sealed class Timeline
     private const int MostYears = 60;
 
     private readonly string file;
+    private readonly OptionNames names;
     private readonly List<(string Text, int Line)> labels;
 
     public Timeline(string file, Ledger ledger, HistoryOptions options, bool fillsGaps, Period? counts)
     {
         (this.file, labels) = (file, ledger.Labels);
+        names = options.Names;
         int?[] indexes = [.. labels.Select(label => Vocabulary.NumberedPeriod.Is(label.Text) && int.TryParse(Header.Key(label.Text).SkipWhile(char.IsLetter).ToArray(), out int number) ? number : (int?)null)];
         bool counted = ledger.IsUndated || (indexes.Min() < 1900 && !labels.Exists(label => DateText.IsDate(label.Text)));
         (Period spacing, Period period, int first, int last) = (default, default, 0, 0);
@@ -27,11 +29,11 @@ internal sealed class Timeline
             int size = options is not { From: null, To: null } ? 0 : options.Period is null || options.Period == (counts ?? Period.Day) ? 1 : (counts, options.Period) is (null, Period.Week) ? 7 : 0;
             (group, Unit) = size > 0
                 ? ((Func<int, int>)(index => (index - first + size) / size), (options.Period ?? counts) is { } named ? Wording.Name(named) : "period")
-                : throw new InputException($"{file} has no dates, so this --period, --from or --to cannot apply; leave it out, or add a date column.");
+                : throw new InputException($"{file} has no dates, so this {names.Period}, {names.From} or {names.To} cannot apply; leave it out, or add a date column.");
         }
         else
         {
-            var (dates, order) = Read(file, labels, options.DateOrder);
+            var (dates, order) = Read(file, labels, options.DateOrder, names);
             (spacing, period) = Periods(dates, options.Period, fillsGaps);
             indexes = [.. dates.Select(date => date is { } known ? Index(known.First, spacing) : (int?)null)];
             (first, last) = Span(dates, options, spacing);
@@ -41,12 +43,12 @@ internal sealed class Timeline
 
         if (last - (long)first >= MostSlots)
         {
-            throw new InputException($"{file} runs from period {first} to {last}, and the limit is {MostSlots} periods; check --date-column.");
+            throw new InputException($"{file} runs from period {first} to {last}, and the limit is {MostSlots} periods; check {names.DateColumn}.");
         }
 
         // A week or month that the file covers only in part would pass for a slump.
         int opening = group(first) + (group(first - 1) == group(first) && first > 0 ? 1 : 0), closing = group(last) - (group(last + 1) == group(last) ? 1 : 0);
-        Length = closing >= opening ? closing - opening + 1 : throw new InputException($"{file} covers no whole {Unit}; choose a shorter --period.");
+        Length = closing >= opening ? closing - opening + 1 : throw new InputException($"{file} covers no whole {Unit}; choose a shorter {names.Period}.");
         PeriodOfSlot = [.. Enumerable.Range(first, last - first + 1).Select(index => group(index) - opening is var at && at >= 0 && at < Length ? at : Outside)];
         SlotOfLabel = [.. indexes.Select(index => index is not { } known ? Unreadable : known < first || known > last ? Outside : known - first)];
         FirstDay = counted ? null : Start(opening, period);
@@ -76,7 +78,7 @@ internal sealed class Timeline
     {
         if (!dates.Any(date => date is not null))
         {
-            throw new InputException(labels.Count == 0 ? $"{file} has no rows of sales." : $"{file}, line {labels[0].Line}: {Complaint(0)} If that is not the date column, give --date-column.");
+            throw new InputException(labels.Count == 0 ? $"{file} has no rows of sales." : $"{file}, line {labels[0].Line}: {Complaint(0)} If that is not the date column, give {names.DateColumn}.");
         }
 
         // "Jan-05" is a month of 2005, unless that would scatter a run of days over decades.
@@ -90,7 +92,7 @@ internal sealed class Timeline
         // Sales that happen to fall a week apart can still be daily.
         spacing = period < spacing && fillsGaps && period >= named ? period : spacing;
         return period < spacing || (spacing == Period.Week && period != Period.Week)
-            ? throw new InputException($"--period is {Wording.Name(period)}, but {file} is in {Wording.Name(spacing)}s, which do not add up to that; leave --period out.")
+            ? throw new InputException($"{names.Period} is {Wording.Name(period)}, but {file} is in {Wording.Name(spacing)}s, which do not add up to that; leave {names.Period} out.")
             : (spacing, period);
     }
 
@@ -100,7 +102,7 @@ internal sealed class Timeline
             .Select(date => (date.Item!.Value.First, date.Index)).Order()];
         if (days.Length == 0)
         {
-            throw new InputException($"{file} has no row between --from and --to; widen them.");
+            throw new InputException($"{file} has no row between {names.From} and {names.To}; widen them.");
         }
 
         DateOnly from = options.From ?? days[0].Day, to = options.To ?? days[^1].Day;
@@ -111,7 +113,7 @@ internal sealed class Timeline
         {
             var (text, line) = labels[days[early ? at - 1 : at].Label];
             throw new InputException($"{file}, line {line}: '{text}' lies {gap} days from the other dates, so the history runs from {Show(from)} to {Show(to)}. "
-                + $"Correct a mistyped year, or set the span, of up to {MostYears} years, with --from and --to.");
+                + $"Correct a mistyped year, or set the span, of up to {MostYears} years, with {names.From} and {names.To}.");
         }
 
         return (Index(from, spacing), Index(to, spacing));
