@@ -22,11 +22,26 @@ internal sealed class Case(SheetRow row, Header header, NumberReader numbers)
         return numbers.Parse(text, column);
     }
 
-    public double Positive(string column) => InRange(column, RangeFix.Positive);
+    public double Positive(string column)
+    {
+        double value = Number(column);
+        Check(column, RangeFix.Positive(value));
+        return value;
+    }
 
-    public double NonNegative(string column) => InRange(column, RangeFix.NonNegative);
+    public double NonNegative(string column)
+    {
+        double value = Number(column);
+        Check(column, RangeFix.NonNegative(value));
+        return value;
+    }
 
-    public double Fraction(string column) => InRange(column, RangeFix.Fraction);
+    public double Fraction(string column)
+    {
+        double value = Number(column);
+        Check(column, RangeFix.Fraction(value));
+        return value;
+    }
 
     /// <summary>The one column of these that the row fills.</summary>
     public string OneOf(string[] columns)
@@ -79,14 +94,11 @@ internal sealed class Case(SheetRow row, Header header, NumberReader numbers)
 
     public FormatException Bad(string column, string fix) => new($"{column} is '{Text(column)}'; {fix}.");
 
-    private double InRange(string column, Func<double, string?> fixFor)
+    private void Check(string column, string? fix)
     {
-        double value = Number(column);
-        if (fixFor(value) is { } fix)
+        if (fix is not null)
         {
             throw Bad(column, fix);
         }
-
-        return value;
     }
 }
