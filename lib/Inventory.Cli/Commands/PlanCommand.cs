@@ -72,6 +72,8 @@ internal static class PlanCommand
         SharedOptions.WriteResult(output, writer => PlanCsv.Write(portfolio, writer));
         if (report is not null)
         {
+            // On some disks two names prove to be one only once the first file exists.
+            SharedOptions.Output(report, Report.Name, output);
             SafeFile.Write(report, PlanReport.Render(Path.GetFileName(path), history, portfolio));
         }
 
