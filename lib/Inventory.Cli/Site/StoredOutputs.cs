@@ -1,6 +1,7 @@
 using System.Text.Json.Nodes;
 using Inventory.Cli.Running;
 using Inventory.Workbook.Display;
+using Inventory.Workbook.Files;
 
 namespace Inventory.Cli.Site;
 
@@ -26,7 +27,7 @@ internal static class StoredOutputs
             if (Notebook.Data(output, Mime.Figure) is { } digest)
             {
                 string? png = pictures[digest].FirstOrDefault();
-                png ??= await browser.PictureAsync(Notebook.Data(output, Mime.Html)!);
+                png ??= await DrawAsync(output, browser, executed.FilePath);
                 ReplaceByPicture(output, png, digest);
             }
             else if (output["data"] is JsonObject table && table.ContainsKey(Mime.Audit))
@@ -37,6 +38,18 @@ internal static class StoredOutputs
         }
 
         stored.Save(executed.FilePath);
+    }
+
+    private static async Task<string> DrawAsync(JsonObject figure, Browser browser, string notebook)
+    {
+        try
+        {
+            return await browser.PictureAsync(Notebook.Data(figure, Mime.Html)!);
+        }
+        catch (Exception error) when (error is IOException or InputException)
+        {
+            throw new IOException($"Left {notebook} as it was. {error.Message}", error);
+        }
     }
 
     private static ILookup<string, string?> PicturesByDigest(Notebook stored) => stored.Outputs
