@@ -5,7 +5,12 @@ internal static class Mime
 {
     public const string Html = "text/html";
     public const string Text = "text/plain";
+    public const string Markdown = "text/markdown";
+    public const string Latex = "text/latex";
+    public const string Svg = "image/svg+xml";
     public const string Png = "image/png";
+    public const string Jpeg = "image/jpeg";
+    public const string Gif = "image/gif";
     public const string Csv = "text/csv";
     public const string Audit = "application/x-inventory-audit";
     public const string Figure = "application/x-inventory-figure";
