@@ -7,7 +7,8 @@ namespace Inventory.Cli.Tests;
 
 public class PlanTests : Scratch
 {
-    private static readonly string[] Terms = ["--lead-time", "2", "--order-cost", "20", "--holding-cost", "0.1", "--fill-rate", "0.95"];
+    private static readonly string[] Terms =
+        ["--lead-time", "2", "--order-cost", "20", "--holding-cost", "0.1", "--fill-rate", "0.95"];
 
     public PlanTests() => Write("sales.csv", "date,item,quantity\n" + string.Concat(
         from day in Enumerable.Range(1, 30)
@@ -18,7 +19,10 @@ public class PlanTests : Scratch
     public void A_bad_item_gets_its_line_and_the_rest_are_planned()
     {
         Finished run = Workbook(["plan", "sales.csv", .. Terms]).Expect(1);
-        Assert.StartsWith("item,periods,mean,sd,autocorrelation,demand_model,order_quantity,reorder_point,cost,cost_low,cost_high,holdout_demand,holdout_fill_rate,note,error\n", run.Output);
+        Assert.StartsWith(
+            "item,periods,mean,sd,autocorrelation,demand_model,order_quantity,reorder_point,"
+            + "cost,cost_low,cost_high,holdout_demand,holdout_fill_rate,note,error\n",
+            run.Output);
         var rows = Rows(run.Output);
         Assert.Equal(["007", "'=1+1", "<b></script>", "bad"], rows.Select(row => row["item"]));
         Assert.Equal([true, true, true, false], rows.Select(row => int.TryParse(row["order_quantity"], out _)));
@@ -32,7 +36,8 @@ public class PlanTests : Scratch
         Write("items.csv", "SKU;Lead Time;cycle_service\n007;9;0,9\n=1+1;1,5;\ngone;1;\n");
         Finished run = Workbook(["plan", "sales.csv", .. Terms, "--items", "items.csv"]).Expect(1);
         var (rows, plain) = (Rows(run.Output), Rows(Workbook(["plan", "sales.csv", .. Terms]).Output));
-        Assert.Equal(Rows(Workbook(["plan", "sales.csv", "--lead-time", "9", .. Terms[2..6], "--cycle-service", "0.9"]).Output)[0], rows[0]);
+        string[] ownTerms = ["--lead-time", "9", .. Terms[2..6], "--cycle-service", "0.9"];
+        Assert.Equal(Rows(Workbook(["plan", "sales.csv", .. ownTerms]).Output)[0], rows[0]);
         Assert.StartsWith("items.csv, line 3: lead_time is '1,5'", rows[1]["error"]);
         Assert.Equal(plain[2], rows[2]);
         Assert.Contains("lacks: gone", run.Errors);
@@ -47,7 +52,8 @@ public class PlanTests : Scratch
     [InlineData("--encoding runes", "--encoding is 'runes'")]
     [InlineData("--report sales.csv", "nothing is lost")]
     [InlineData("--quantity-column price", "has the columns date, item, quantity")]
-    public void A_wrong_call_names_the_fix(string more, string message) => Assert.Contains(message, Workbook(["plan", "sales.csv", .. Terms, .. more.Split(' ')]).Expect(2).Errors);
+    public void A_wrong_call_names_the_fix(string more, string message) =>
+        Assert.Contains(message, Workbook(["plan", "sales.csv", .. Terms, .. more.Split(' ')]).Expect(2).Errors);
 
     [Fact]
     public void Every_option_that_a_message_names_is_a_flag_here_and_a_property_in_a_cell()
@@ -80,12 +86,16 @@ public class PlanTests : Scratch
             [column] = text,
         };
         Write("cases.csv", $"{string.Join(';', row.Keys)}\n{string.Join(';', row.Values)}\n");
-        Finished[] runs = [Workbook(["plan", "sales.csv", .. Terms, "--items", "items.csv"]), Workbook("solve", "qr", "cases.csv")];
-        Assert.All(runs, run => Assert.Contains($"{column} is '{text}'; {fix}", Rows(run.Expect(1).Output)[0]["error"]));
+        Finished planned = Workbook(["plan", "sales.csv", .. Terms, "--items", "items.csv"]).Expect(1);
+        Finished solved = Workbook("solve", "qr", "cases.csv").Expect(1);
+        Assert.Contains($"{column} is '{text}'; {fix}", Rows(planned.Output)[0]["error"]);
+        Assert.Contains($"{column} is '{text}'; {fix}", Rows(solved.Output)[0]["error"]);
     }
 
     [Fact]
-    public void Missing_terms_are_listed() => Assert.Contains("--order-cost, --holding-cost, one of --fill-rate", Workbook("plan", "sales.csv", "--lead-time", "1").Expect(2).Errors);
+    public void Missing_terms_are_listed() => Assert.Contains(
+        "--order-cost, --holding-cost, one of --fill-rate",
+        Workbook("plan", "sales.csv", "--lead-time", "1").Expect(2).Errors);
 
     [FactNeeding("chromium")]
     public async Task The_report_works_offline_and_keeps_names_as_text()
@@ -93,13 +103,15 @@ public class PlanTests : Scratch
         Workbook(["plan", "sales.csv", .. Terms, "--out", "plan.csv", "--report", "plan.html"]).Expect(1);
         Assert.Equal(3, (await Visit.OfflineAsync(At("plan.html"))).Figures);
         Assert.DoesNotContain("<b></script>", Read("plan.html"));
-        Assert.All(["&lt;b&gt;&lt;/script&gt;", "ABC classes", "Line 9"], words => Assert.Contains(words, Read("plan.html")));
+        string page = Read("plan.html");
+        Assert.All(["&lt;b&gt;&lt;/script&gt;", "ABC classes", "Line 9"], words => Assert.Contains(words, page));
     }
 
     [Fact]
     public void The_notebook_takes_a_relative_path()
     {
-        Workbook("run", Path.Combine(Shell.Repository, "notebooks", "13-your-own-data.ipynb"), "--set", "path=sales.csv", "--out", "mine.html").Expect(0);
+        string notebook = Path.Combine(Shell.Repository, "notebooks", "13-your-own-data.ipynb");
+        Workbook("run", notebook, "--set", "path=sales.csv", "--out", "mine.html").Expect(0);
         Assert.Contains("Read sales.csv", Read("mine.html"));
     }
 }

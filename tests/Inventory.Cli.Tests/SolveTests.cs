@@ -4,8 +4,13 @@ namespace Inventory.Cli.Tests;
 
 public class SolveTests : Scratch
 {
-    private const string Header = "sku,distribution,lead_time_demand_mean,lead_time_demand_sd,demand_rate,order_cost,holding_cost,shortage_cost,method\n";
-    private const string Clean = Header + "café,gamma,300,60,10000,70,0.6,3,single-order\n007,normal,100,20,300,70,0.6,3,hadley-whitin\nc,lognormal,300,600,3000,30,0.6,3,\n";
+    private const string Header = "sku,distribution,lead_time_demand_mean,lead_time_demand_sd,"
+        + "demand_rate,order_cost,holding_cost,shortage_cost,method\n";
+
+    private const string Clean = Header
+        + "café,gamma,300,60,10000,70,0.6,3,single-order\n"
+        + "007,normal,100,20,300,70,0.6,3,hadley-whitin\n"
+        + "c,lognormal,300,600,3000,30,0.6,3,\n";
 
     [Fact]
     public void Each_method_gives_its_own_optimum()
@@ -20,7 +25,14 @@ public class SolveTests : Scratch
     [Fact]
     public void A_bad_row_gets_an_error_and_the_others_are_solved()
     {
-        var rows = Rows(Solve(Header + "a,gamma,300,60,10000,70,-1,3,\n\n=1+1,exponential,200,,10000,60,0.6,3,\nc,gamma,NaN,1,1,1,1,1,\nd,gamma,1,1,1,1,1,1,best\ne,beta,1,1,1,1,1,1,\nf,gamma,1,1,1,1,0,6,1,long-run\n").Expect(1).Output);
+        const string Cases = Header
+            + "a,gamma,300,60,10000,70,-1,3,\n\n"
+            + "=1+1,exponential,200,,10000,60,0.6,3,\n"
+            + "c,gamma,NaN,1,1,1,1,1,\n"
+            + "d,gamma,1,1,1,1,1,1,best\n"
+            + "e,beta,1,1,1,1,1,1,\n"
+            + "f,gamma,1,1,1,1,0,6,1,long-run\n";
+        var rows = Rows(Solve(Cases).Expect(1).Output);
         Assert.Equal("Line 2: holding_cost is '-1'; give a number above 0.", rows[0]["error"]);
         Assert.Equal(("'=1+1", ""), (rows[1]["sku"], rows[1]["error"]));
         Assert.StartsWith("Line 5: lead_time_demand_mean is 'NaN'", rows[2]["error"]);
@@ -46,10 +58,12 @@ public class SolveTests : Scratch
             "bom" => [.. Encoding.UTF8.Preamble, .. Encoding.UTF8.GetBytes(Clean.Replace("\n", "\r\n"))],
             "utf-16" => [.. Encoding.Unicode.Preamble, .. Encoding.Unicode.GetBytes(Clean)],
             "windows-1252" => Encoding.Latin1.GetBytes(Clean),
-            "semicolons" => Encoding.UTF8.GetBytes(Clean.Replace(',', ';').Replace('.', ',').Replace("10000", "10.000")),
+            "semicolons" =>
+                Encoding.UTF8.GetBytes(Clean.Replace(',', ';').Replace('.', ',').Replace("10000", "10.000")),
             "tabs" => Encoding.UTF8.GetBytes(Clean.Replace(',', '\t')),
             "title" => Encoding.UTF8.GetBytes("Cases, spring\n\n" + Clean.Replace("\n", ",,\n,,,\n")),
-            "headings" => Encoding.UTF8.GetBytes(Clean.Replace("order_cost", " Order Cost ").Replace("method", "METHOD")),
+            "headings" =>
+                Encoding.UTF8.GetBytes(Clean.Replace("order_cost", " Order Cost ").Replace("method", "METHOD")),
             _ => Encoding.UTF8.GetBytes(Clean.Replace("10000", "\"10,000\"")),
         });
         Assert.Equal(Solve(Clean).Output, Workbook("solve", "qr", "variant.csv").Expect(0).Output);
@@ -59,7 +73,8 @@ public class SolveTests : Scratch
     public void Rows_keep_their_order_in_a_long_file()
     {
         string[] names = [.. Enumerable.Range(1, 3000).Select(i => $"{i}")];
-        Assert.Equal(names, Rows(Solve(Header + string.Concat(names.Select(i => $"{i},weibull,{i},30,900,20,1,5,\n"))).Output).Select(row => row["sku"]));
+        string cases = Header + string.Concat(names.Select(i => $"{i},weibull,{i},30,900,20,1,5,\n"));
+        Assert.Equal(names, Rows(Solve(cases).Output).Select(row => row["sku"]));
     }
 
     [Fact]
@@ -79,7 +94,8 @@ public class SolveTests : Scratch
     }
 
     [Fact]
-    public void The_input_is_never_overwritten() => Assert.Contains("nothing is lost", Solve(Clean, "--out", "cases.csv").Expect(2).Errors);
+    public void The_input_is_never_overwritten() =>
+        Assert.Contains("nothing is lost", Solve(Clean, "--out", "cases.csv").Expect(2).Errors);
 
     private Finished Solve(string text, params string[] more)
     {

@@ -19,44 +19,62 @@ public sealed class AuditTests : IDisposable
     [InlineData("12.34", 12.341, "12.34,12.341,Not a difference.", "Unexplained")]
     [InlineData("21.34", 12.341, "21.34,12.341,", "Unexplained")]
     public void A_cell_gets_its_verdict(string printed, double computed, string erratum, string verdict) =>
-        Assert.Equal(verdict, Audit($"A=1,Q,{printed},", new { A = 1, Q = computed }, erratum).Single().Verdict.ToString());
+        Assert.Equal(
+            verdict,
+            Audit($"A=1,Q,{printed},", new { A = 1, Q = computed }, erratum).Single().Verdict.ToString());
 
     [Fact]
-    public void A_whole_number_must_match_exactly() => Assert.Equal(Verdict.Unexplained, Audit("A=1,Q,13,", new { A = 1, Q = 14 }).Single().Verdict);
+    public void A_whole_number_must_match_exactly() =>
+        Assert.Equal(Verdict.Unexplained, Audit("A=1,Q,13,", new { A = 1, Q = 14 }).Single().Verdict);
 
     [Theory]
     [InlineData(94.6, "Agrees")]
     [InlineData(94.7, "Unexplained")]
     public void A_simulated_cell_gets_rounding_and_four_combined_errors(double value, string verdict) =>
-        Assert.Equal(verdict, Audit("A=1,Q,93,", new { A = 1, Q = new Models.Estimate(value, 0.2, 10_000) }).Single().Verdict.ToString());
+        Assert.Equal(
+            verdict,
+            Audit("A=1,Q,93,", new { A = 1, Q = new Models.Estimate(value, 0.2, 10_000) }).Single().Verdict.ToString());
 
     [Theory]
     [InlineData("12.34", 12.354, "Agrees")]
     [InlineData("12.34", 12.356, "Unexplained")]
     [InlineData("12", 12.1, "Unexplained")]
     public void A_stated_tolerance_replaces_the_printed_digits(string printed, double computed, string verdict) =>
-        Assert.Equal(verdict, Audit($"A=1,Q,{printed},", Table.Of("", [new { A = 1, Q = computed }]), null, 0.015).Single().Verdict.ToString());
+        Assert.Equal(
+            verdict,
+            Audit($"A=1,Q,{printed},", Table.Of("", [new { A = 1, Q = computed }]), null, 0.015)
+                .Single().Verdict.ToString());
 
     [Fact]
     public void Cases_and_claims_come_from_the_nearest_published_files()
     {
         PublishedCase first = Published.Cases("lagodimos-christou-skouri", "table-1")[0];
-        Assert.Equal((1, "RT", 7.98, null), (first["Kr"], first.Text("policy"), first.Printed("cost"), first.Printed("Q")));
-        Verdict Of(int count) => Published.Claims("", "tekin-1998", "claims", new Claim("", "study=heuristic", "cases_exact", count)).Audited.Single().Finding.Verdict;
+        Assert.Equal((1, "RT"), (first["Kr"], first.Text("policy")));
+        Assert.Equal((7.98, null), (first.Printed("cost"), first.Printed("Q")));
+        Verdict Of(int count)
+        {
+            Claim claim = new("", "study=heuristic", "cases_exact", count);
+            return Published.Claims("", "tekin-1998", "claims", claim).Audited.Single().Finding.Verdict;
+        }
+
         Assert.Equal((Verdict.Agrees, Verdict.Unexplained), (Of(63), Of(64)));
     }
 
     [Fact]
-    public void A_missing_value_does_not_agree() => Assert.Equal(Verdict.Unexplained, Audit("A=1,Q,0,", new { A = 1, Q = (double?)null }).Single().Verdict);
+    public void A_missing_value_does_not_agree() =>
+        Assert.Equal(Verdict.Unexplained, Audit("A=1,Q,0,", new { A = 1, Q = (double?)null }).Single().Verdict);
 
     [Fact]
     public void A_bare_zero_is_held_to_its_column() => Assert.Equal(
         [Verdict.Unexplained, Verdict.Agrees],
-        Audit("A=1,Q,0,\nA=2,Q,0.25,", Table.Of("", [new { A = 1, Q = 0.4 }, new { A = 2, Q = 0.25 }])).Select(finding => finding.Verdict));
+        Audit("A=1,Q,0,\nA=2,Q,0.25,", Table.Of("", [new { A = 1, Q = 0.4 }, new { A = 2, Q = 0.25 }]))
+            .Select(finding => finding.Verdict));
 
     [Fact]
     public void A_table_that_matches_nothing_is_an_error() =>
-        Assert.Contains("No cell", Assert.Throws<InvalidOperationException>(() => Audit("A=1,Q,13,", new { A = 2, Q = 13 })).Message);
+        Assert.Contains(
+            "No cell",
+            Assert.Throws<InvalidOperationException>(() => Audit("A=1,Q,13,", new { A = 2, Q = 13 })).Message);
 
     [Theory]
     [InlineData("A=1,Q,13,\nA=1,Q,14,", "repeats")]
@@ -67,14 +85,17 @@ public sealed class AuditTests : IDisposable
 
     public void Dispose() => Directory.Delete(folder, true);
 
-    private Finding[] Audit<T>(string rows, T row, string erratum = null) => Audit(rows, Table.Of("", [row]), erratum, null);
+    private Finding[] Audit<T>(string rows, T row, string erratum = null) =>
+        Audit(rows, Table.Of("", [row]), erratum, null);
 
     private Finding[] Audit(string rows, Table table) => Audit(rows, table, null, null);
 
     private Finding[] Audit(string rows, Table table, string erratum, double? tolerance)
     {
         SafeFile.Write(Path.Combine(folder, "published", "s", "t.csv"), $"case,quantity,printed,note\n{rows}\n");
-        SafeFile.Write(Path.Combine(folder, "errata.csv"), $"source,table,case,quantity,printed,computed,cause\n{(erratum is null ? "" : "s,t,A=1,Q," + erratum)}");
+        string errata = erratum is null ? "" : "s,t,A=1,Q," + erratum;
+        SafeFile.Write(
+            Path.Combine(folder, "errata.csv"), "source,table,case,quantity,printed,computed,cause\n" + errata);
         return [.. table.Audit(new PublishedData(folder), "s", "t", tolerance).Audited.Select(cell => cell.Finding)];
     }
 }

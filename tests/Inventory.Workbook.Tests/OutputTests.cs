@@ -20,13 +20,15 @@ public class OutputTests
     public void Text_stays_text_in_a_figure()
     {
         const string Name = "</script><b>";
-        Assert.DoesNotContain(Name, Render(Figure.Of(Name, new Plot(Name, Name, Name).Curve(Name, [0, 1], x => x).Mark(Name, 0, 0))));
+        Plot plot = new Plot(Name, Name, Name).Curve(Name, [0, 1], x => x).Mark(Name, 0, 0);
+        Assert.DoesNotContain(Name, Render(Figure.Of(Name, plot)));
     }
 
     [Fact]
     public void Across_sets_rows_side_by_side()
     {
-        var table = Table.Of("", from a in new[] { 1, 2 } from n in new[] { 10, 20 } select new { a, n, product = a * n });
+        var rows = from a in new[] { 1, 2 } from n in new[] { 10, 20 } select new { a, n, product = a * n };
+        var table = Table.Of("", rows);
         Assert.Contains("<tr><td>2</td><td>20</td><td>40</td></tr>", Render(table.By("a").Across("n")));
         Assert.Throws<InvalidOperationException>(() => Render(table.Across("n")));
         Assert.Equal(90, table.Frame["product"].Values.Sum());
@@ -41,7 +43,9 @@ public class OutputTests
 
     [Fact]
     public void Any_frame_can_be_shown() =>
-        Assert.Contains("<td>2.5</td>", NotebookSetup.FrameHtml(Frame.FromValues([Tuple.Create("row", "column", 2.5)])));
+        Assert.Contains(
+            "<td>2.5</td>",
+            NotebookSetup.FrameHtml(Frame.FromValues([Tuple.Create("row", "column", 2.5)])));
 
     [Fact]
     public void Any_Plotly_chart_can_be_shown() =>

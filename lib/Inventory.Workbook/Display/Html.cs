@@ -7,7 +7,7 @@ internal static partial class Html
 {
     private const int MostWordsInASlug = 8;
 
-    /// <summary>Makes text safe in an element or a quoted attribute, leaving Greek letters and signs readable.</summary>
+    /// <summary>Makes text safe in an element or a quoted attribute. Greek letters and signs stay readable.</summary>
     public static string Escape(string text) => text
         .Replace("&", "&amp;", StringComparison.Ordinal)
         .Replace("<", "&lt;", StringComparison.Ordinal)
