@@ -1,3 +1,4 @@
+using Inventory.Models.Numerics;
 using MathNet.Numerics;
 
 namespace Inventory.Workbook;
@@ -14,7 +15,7 @@ public static class Calculus
     private const int KronrodPoints = 21;
 
     /// <summary>Evenly spaced points, both ends included.</summary>
-    public static double[] Grid(double from, double to, int count = 201) => Generate.LinearSpaced(count, from, to);
+    public static double[] Grid(double from, double to, int count = 201) => [.. Minimizer.Grid(from, to, count - 1)];
 
     /// <summary>Points in a constant ratio, both ends included.</summary>
     public static double[] LogGrid(double from, double to, int count = 101) =>

@@ -1,3 +1,5 @@
+using MathNet.Numerics;
+
 namespace Inventory.Models.Numerics;
 
 /// <summary>Searches for the lowest point of a function of one variable.</summary>
@@ -18,9 +20,9 @@ internal static class Minimizer
     public static double Global(Func<double, double> f, IEnumerable<double> grid, double? ripple = null) =>
         new GridSearch(f, grid, ripple).Run();
 
-    /// <summary>Evenly spaced points, both ends included.</summary>
+    /// <summary>Evenly spaced points, both ends included. The workbook's figures are drawn on these too.</summary>
     public static IEnumerable<double> Grid(double low, double high, int steps) =>
-        Enumerable.Range(0, steps + 1).Select(i => double.Lerp(low, high, (double)i / steps));
+        Generate.LinearSpaced(steps + 1, low, high);
 
     /// <summary>
     /// The lowest point of a function that falls and then rises, by golden section. A tie moves right,

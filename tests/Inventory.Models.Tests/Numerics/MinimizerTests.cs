@@ -4,6 +4,15 @@ namespace Inventory.Models.Tests.Numerics;
 
 public class MinimizerTests
 {
+    // Stored figures have digests, so the rounding of these points matters.
+    [Fact]
+    public void A_grid_adds_multiples_of_one_step_and_ends_exactly()
+    {
+        double step = (0.9 - 0.2) / 7;
+        double[] expected = [.. Enumerable.Range(0, 7).Select(i => 0.2 + (i * step)), 0.9];
+        Assert.Equal(expected, Minimizer.Grid(0.2, 0.9, 7));
+    }
+
     [Fact]
     public void Finds_a_dip_that_the_grid_ranks_second()
     {
