@@ -2,25 +2,35 @@ using System.Runtime.InteropServices;
 
 namespace Inventory.Cli;
 
-/// <summary>Turns the first Ctrl-C or termination signal into a cancellation, so that a command can tidy up. A second one ends the process.</summary>
+/// <summary>
+/// Turns the first Ctrl-C or termination signal into a cancellation, so that a command can tidy up.
+/// A second one ends the process.
+/// </summary>
 internal sealed class Interrupt : IDisposable
 {
     private readonly CancellationTokenSource source = new();
-    private readonly PosixSignalRegistration[] registrations;
+    private readonly PosixSignalRegistration controlC;
+    private readonly PosixSignalRegistration termination;
 
-    public Interrupt() => registrations = [PosixSignalRegistration.Create(PosixSignal.SIGINT, Handle), PosixSignalRegistration.Create(PosixSignal.SIGTERM, Handle)];
+    public Interrupt()
+    {
+        controlC = PosixSignalRegistration.Create(PosixSignal.SIGINT, Handle);
+        termination = PosixSignalRegistration.Create(PosixSignal.SIGTERM, Handle);
+    }
 
     public CancellationToken Token => source.Token;
 
     public void Dispose()
     {
-        Array.ForEach(registrations, registration => registration.Dispose());
+        controlC.Dispose();
+        termination.Dispose();
         source.Dispose();
     }
 
     private void Handle(PosixSignalContext context)
     {
-        context.Cancel = !source.IsCancellationRequested;
+        bool isFirst = !source.IsCancellationRequested;
+        context.Cancel = isFirst;
         _ = source.CancelAsync();
     }
 }

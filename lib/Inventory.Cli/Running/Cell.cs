@@ -7,6 +7,8 @@ namespace Inventory.Cli.Running;
 /// <param name="number">Its place among all cells, from 1.</param>
 internal sealed class Cell(JsonObject json, int number)
 {
+    private const int LongestQuote = 60;
+
     public string Type => json["cell_type"]!.ToString();
 
     public string Source
@@ -17,15 +19,21 @@ internal sealed class Cell(JsonObject json, int number)
 
     public IEnumerable<JsonObject> Outputs => (json["outputs"] as JsonArray)?.OfType<JsonObject>() ?? [];
 
-    public bool HasTag(string tag) => (json["metadata"] as JsonObject)?["tags"] is JsonArray tags && tags.Any(item => item?.ToString() == tag);
+    public bool HasTag(string tag)
+    {
+        var metadata = json["metadata"] as JsonObject;
+        return metadata?["tags"] is JsonArray tags && tags.Any(item => item?.ToString() == tag);
+    }
 
-    public void SetOutputs(IEnumerable<JsonNode> outputs) => json["outputs"] = new JsonArray([.. outputs.Select(output => output.DeepClone())]);
+    public void SetOutputs(IEnumerable<JsonNode> outputs) =>
+        json["outputs"] = new JsonArray([.. outputs.Select(output => output.DeepClone())]);
 
     public void SetExecutionCount(int? count) => json["execution_count"] = count;
 
     public override string ToString()
     {
-        string first = Source.TrimStart().Split('\n')[0].TrimEnd();
-        return $"cell {number} ({(first.Length > 60 ? first[..60] + "…" : first)})";
+        string firstLine = Source.TrimStart().Split('\n')[0].TrimEnd();
+        string quote = firstLine.Length > LongestQuote ? firstLine[..LongestQuote] + "…" : firstLine;
+        return $"cell {number} ({quote})";
     }
 }

@@ -9,17 +9,29 @@ namespace Inventory.Cli.Running;
 /// <summary>An .ipynb file, edited as JSON so that whatever we do not know about survives.</summary>
 internal sealed class Notebook
 {
-    private static readonly JsonSerializerOptions JupyterStyle = new() { WriteIndented = true, IndentSize = 1, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+    private const string TitleMark = "# ";
+
+    private static readonly JsonSerializerOptions JupyterStyle = new()
+    {
+        WriteIndented = true,
+        IndentSize = 1,
+        NewLine = "\n",
+        Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+    };
 
     private readonly JsonObject json;
 
     private Notebook(string path, JsonObject json)
     {
-        (FilePath, this.json) = (path, json);
+        this.json = json;
+        FilePath = path;
         Cells = [.. json["cells"]!.AsArray().Select((cell, i) => new Cell(cell!.AsObject(), i + 1))];
     }
 
     public string FilePath { get; }
+
+    /// <summary>The full path of the folder that it is in, where its cells run.</summary>
+    public string Folder => Path.GetDirectoryName(Path.GetFullPath(FilePath))!;
 
     public string Name => Path.GetFileNameWithoutExtension(FilePath);
 
@@ -28,23 +40,80 @@ internal sealed class Notebook
 
     public IReadOnlyList<Cell> Cells { get; }
 
-    public string Title => Cells.Where(cell => cell.Type == "markdown").SelectMany(cell => cell.Source.Split('\n'))
-        .FirstOrDefault(line => line.StartsWith("# ", StringComparison.Ordinal))?[2..].Trim() ?? Name;
+    public IEnumerable<Cell> CodeCells => Cells.Where(cell => cell.Type == "code");
+
+    public string Title
+    {
+        get
+        {
+            string? heading = Cells
+                .Where(cell => cell.Type == "markdown")
+                .SelectMany(cell => cell.Source.Split('\n'))
+                .FirstOrDefault(line => line.StartsWith(TitleMark, StringComparison.Ordinal));
+            return heading?[TitleMark.Length..].Trim() ?? Name;
+        }
+    }
 
     public IEnumerable<JsonObject> Outputs => Cells.SelectMany(cell => cell.Outputs);
 
-    /// <summary>The tables and figures that carry a source's number, such as "Table 2.4", in the order of those numbers.</summary>
-    public IEnumerable<string> Labels => Outputs.Select(output => Html.LabelOf(Data(output, Mime.Text) ?? "")).OfType<string>().Distinct()
-        .OrderBy(label => label[0] == 'F').ThenBy(label => label.Split('.')[0], StringComparer.Ordinal).ThenBy(label => label.Length).ThenBy(label => label, StringComparer.Ordinal);
+    /// <summary>The tables, then the figures, that carry a source's number such as "Table 2.4", in its order.</summary>
+    public IEnumerable<string> Labels => Outputs
+        .Select(output => Html.LabelOf(Data(output, Mime.Text) ?? ""))
+        .OfType<string>()
+        .Distinct()
+        .OrderBy(label => label.StartsWith('F'))
+        .ThenBy(label => label.Split('.')[0], StringComparer.Ordinal)
+        .ThenBy(label => label.Length) // 1.9 comes before 1.10.
+        .ThenBy(label => label, StringComparer.Ordinal);
 
     public static Notebook Load(string path)
     {
+        if (Parse(path) is not JsonObject json || !HasCells(json))
+        {
+            throw new InputException($"{path} is not a notebook: it needs a list of cells, as in Jupyter's format 4.");
+        }
+
+        return new(path, json);
+    }
+
+    /// <summary>Jupyter stores text as one string or as a list of lines.</summary>
+    public static string Text(JsonNode? node) => node switch
+    {
+        null => "",
+        JsonArray lines => string.Concat(lines.Select(line => line?.ToString())),
+        _ => node.ToString(),
+    };
+
+    /// <summary>Text as Jupyter's list of lines, each with its line break.</summary>
+    public static JsonArray Lines(string text)
+    {
+        string[] pieces = text.Split('\n');
+        JsonArray lines = [.. pieces[..^1].Select(line => (JsonNode)(line + "\n"))];
+        string unfinished = pieces[^1];
+        if (unfinished.Length > 0)
+        {
+            lines.Add((JsonNode)unfinished);
+        }
+
+        return lines;
+    }
+
+    /// <summary>An output's content of one MIME type, if it has any.</summary>
+    public static string? Data(JsonObject output, string mimeType)
+    {
+        JsonNode? content = (output["data"] as JsonObject)?[mimeType];
+        return content is null ? null : Text(content);
+    }
+
+    public Notebook Copy() => new(FilePath, json.DeepClone().AsObject());
+
+    public void Save(string path) => SafeFile.Write(path, json.ToJsonString(JupyterStyle) + "\n");
+
+    private static JsonNode? Parse(string path)
+    {
         try
         {
-            return JsonNode.Parse(File.ReadAllText(path), documentOptions: new() { AllowDuplicateProperties = false }) is JsonObject json
-                && json["cells"] is JsonArray cells && cells.All(cell => cell is JsonObject && cell["cell_type"] is JsonValue)
-                ? new(path, json)
-                : throw new InputException($"{path} is not a notebook: it needs a list of cells, as in Jupyter's format 4.");
+            return JsonNode.Parse(File.ReadAllText(path), documentOptions: new() { AllowDuplicateProperties = false });
         }
         catch (JsonException error)
         {
@@ -52,19 +121,6 @@ internal sealed class Notebook
         }
     }
 
-    /// <summary>Jupyter stores text as one string or as a list of lines.</summary>
-    public static string Text(JsonNode? node) => node is JsonArray lines ? string.Concat(lines.Select(line => line?.ToString())) : node?.ToString() ?? "";
-
-    public static JsonArray Lines(string text)
-    {
-        string[] lines = text.Split('\n');
-        return [.. lines.Select((line, i) => i + 1 < lines.Length ? line + "\n" : line).Where(line => line.Length > 0).Select(line => (JsonNode)line)];
-    }
-
-    /// <summary>An output's content of one MIME type, if it has any.</summary>
-    public static string? Data(JsonObject output, string mimeType) => (output["data"] as JsonObject)?[mimeType] is { } content ? Text(content) : null;
-
-    public Notebook Copy() => new(FilePath, json.DeepClone().AsObject());
-
-    public void Save(string path) => SafeFile.Write(path, json.ToJsonString(JupyterStyle) + "\n");
+    private static bool HasCells(JsonObject json) =>
+        json["cells"] is JsonArray cells && cells.All(cell => cell is JsonObject && cell["cell_type"] is JsonValue);
 }

@@ -1,10 +1,35 @@
+using System.Diagnostics;
+
 namespace Inventory.Cli.Running;
 
 /// <summary>Progress on standard error. A terminal also gets a live line with what is running now.</summary>
 internal sealed class Progress
 {
+    private const int LongestLiveLine = 79;
+    private const int BarWidth = 25;
+    private const int PercentPerLogLine = 25;
+
+    private static readonly TimeSpan SlowWork = TimeSpan.FromSeconds(2);
+
     private readonly SortedDictionary<string, string> running = new(StringComparer.Ordinal);
-    private int shown;
+    private int liveLength;
+
+    // A log cannot redraw a line.
+    private static bool IsLog => Console.IsErrorRedirected;
+
+    public static void ReportProblems(IReadOnlyList<string> problems)
+    {
+        const int MostShown = 30;
+        foreach (string problem in problems.Take(MostShown))
+        {
+            Console.Error.WriteLine(problem);
+        }
+
+        if (problems.Count > MostShown)
+        {
+            Console.Error.WriteLine($"… and {problems.Count - MostShown} more.");
+        }
+    }
 
     public void Update(string name, string state)
     {
@@ -24,35 +49,61 @@ internal sealed class Progress
         }
     }
 
-    /// <summary>Runs work that reports its share done. A log, which cannot redraw, gets a line for each quarter once the work proves slow.</summary>
+    /// <summary>Runs work that reports its share done. A log gets a line a quarter once the work proves slow.</summary>
     public T Bar<T>(string name, Func<Action<double>, T> work)
     {
-        var clock = System.Diagnostics.Stopwatch.StartNew();
-        int step = Console.IsErrorRedirected ? 25 : 1, last = 0;
+        var clock = Stopwatch.StartNew();
+        int step = IsLog ? PercentPerLogLine : 1;
+        int lastPercent = 0;
         try
         {
-            return work(share =>
-            {
-                int percent = (int)(100 * share) / step * step;
-                if (percent > last && Interlocked.Exchange(ref last, percent) < percent)
-                {
-                    string bar = $"[{new string('#', percent / 4),-25}] {percent}%";
-                    Update(name, bar);
-                    Console.Error.Write(Console.IsErrorRedirected && clock.Elapsed.TotalSeconds > 2 ? $"{name} {bar}{Environment.NewLine}" : "");
-                }
-            });
+            return work(Advance);
         }
         finally
         {
             Finish(name, null);
         }
+
+        void Advance(double share)
+        {
+            int percent = (int)(100 * share) / step * step;
+            if (percent <= lastPercent)
+            {
+                return;
+            }
+
+            // Several threads may reach a step together, and only one shows it.
+            int previous = Interlocked.Exchange(ref lastPercent, percent);
+            if (previous < percent)
+            {
+                ShowBar(name, percent, clock.Elapsed);
+            }
+        }
     }
 
-    private void Draw(string? line)
+    private void ShowBar(string name, int percent, TimeSpan elapsed)
     {
-        string live = Console.IsErrorRedirected ? "" : string.Join("   ", running.Select(task => $"{task.Key} {task.Value}"));
-        live = live[..Math.Min(live.Length, 79)];
-        Console.Error.Write((shown > 0 ? $"\r{new string(' ', shown)}\r" : "") + (line is null ? "" : line + Environment.NewLine) + live);
-        shown = live.Length;
+        string filled = new('#', percent * BarWidth / 100);
+        string bar = $"[{filled.PadRight(BarWidth)}] {percent}%";
+        Update(name, bar);
+        if (IsLog && elapsed > SlowWork)
+        {
+            Console.Error.WriteLine($"{name} {bar}");
+        }
+    }
+
+    private void Draw(string? lastingLine)
+    {
+        string eraser = liveLength > 0 ? $"\r{new string(' ', liveLength)}\r" : "";
+        string lasting = lastingLine is null ? "" : lastingLine + Environment.NewLine;
+        string live = IsLog ? "" : LiveLine();
+        Console.Error.Write(eraser + lasting + live);
+        liveLength = live.Length;
+    }
+
+    private string LiveLine()
+    {
+        string line = string.Join("   ", running.Select(task => $"{task.Key} {task.Value}"));
+        return line[..Math.Min(line.Length, LongestLiveLine)];
     }
 }
