@@ -1,47 +1,52 @@
 using System.CommandLine;
+using System.CommandLine.Help;
 using System.Globalization;
 using System.Text;
 using Inventory.Cli;
 using Inventory.Cli.Commands;
-using Inventory.Cli.Running;
-using Inventory.Workbook.Files;
-
-CultureInfo.DefaultThreadCurrentCulture = CultureInfo.DefaultThreadCurrentUICulture = CultureInfo.InvariantCulture;
-Console.OutputEncoding = new UTF8Encoding(false);
-if (args is [KernelHost.Argument])
-{
-    return await KernelHost.ServeAsync();
-}
-
-Command workbook = new("workbook", "Reproduces, audits and applies five publications on inventory control.")
-{
-    ReproduceCommand.Create(),
-    RunCommand.Create(),
-    NewCommand.Create(),
-    KernelCommand.Create(),
-    SolveCommand.Create(),
-    PlanCommand.Create(),
-    new System.CommandLine.Help.HelpOption(),
-    new VersionOption(),
-};
-ParseResult call = workbook.Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });
-if (call.Errors.Count > 0)
-{
-    Console.Error.WriteLine(string.Join('\n', call.Errors.Select(error => error.Message).Append("See 'workbook --help'.")));
-    return ExitStatus.WrongCall;
-}
 
 try
 {
-    return await call.InvokeAsync(new InvocationConfiguration { EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null });
+    CultureInfo.DefaultThreadCurrentCulture = CultureInfo.InvariantCulture;
+    CultureInfo.DefaultThreadCurrentUICulture = CultureInfo.InvariantCulture;
+    Console.OutputEncoding = new UTF8Encoding(false);
+    Failure.Guard();
+    return await ExecuteAsync(args);
 }
-catch (Exception error) when (error is InputException or IOException or UnauthorizedAccessException)
+catch (Exception error)
 {
-    Console.Error.WriteLine(error.Message);
-    return ExitStatus.WrongCall;
+    return Failure.Report(error);
 }
-catch (OperationCanceledException)
+
+static async Task<int> ExecuteAsync(string[] arguments)
 {
-    Console.Error.WriteLine("Interrupted.");
-    return ExitStatus.Failed;
+    Command workbook = new("workbook", "Reproduces, audits and applies five publications on inventory control.")
+    {
+        ReproduceCommand.Create(),
+        RunCommand.Create(),
+        NewCommand.Create(),
+        RefreshCommand.Create(),
+        KernelCommand.Create(),
+        SolveCommand.Create(),
+        PlanCommand.Create(),
+        new HelpOption(),
+        new VersionOption(),
+    };
+
+    // An argument that starts with @ is a name like any other.
+    ParseResult call = workbook.Parse(arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
+    if (call.Errors.Count > 0)
+    {
+        foreach (var error in call.Errors)
+        {
+            Console.Error.WriteLine(error.Message);
+        }
+
+        Console.Error.WriteLine("See 'workbook --help'.");
+        return ExitStatus.WrongCall;
+    }
+
+    // Failure and Interrupt do these two jobs.
+    InvocationConfiguration plain = new() { EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null };
+    return await call.InvokeAsync(plain);
 }

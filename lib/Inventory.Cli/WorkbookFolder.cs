@@ -3,69 +3,75 @@ using Inventory.Workbook.Files;
 
 namespace Inventory.Cli;
 
-/// <summary>A folder with notebooks/ and data/: a checkout, a user's copy, or a passing copy of the one inside the tool.</summary>
+/// <summary>A folder with notebooks/ and data/: a checkout, a user's copy, or a passing copy of the tool's.</summary>
 internal sealed class WorkbookFolder(string root, bool temporary = false) : IDisposable
 {
     private const string SetupFile = "setup.dib";
-
-    // What setup.dib loads: the two libraries and the packages that they use.
-    private static readonly string[] Libraries =
-    [
-        "Inventory.Models", "Inventory.Workbook", "MathNet.Numerics", "Deedle", "FSharp.Core", "Plotly.NET", "Plotly.NET.CSharp",
-        "DynamicObj", "Fable.Core", "Giraffe.ViewEngine", "Newtonsoft.Json", "CsvHelper", "ExcelDataReader",
-    ];
+    private const string ToolManifest = "dotnet-tools.json";
 
     public static string BuiltIn => Path.Combine(AppContext.BaseDirectory, "workbook");
+
+    public static string BuiltInManifest => Path.Combine(BuiltIn, ToolManifest);
 
     public string Root { get; } = Path.TrimEndingDirectorySeparator(Path.GetFullPath(root));
 
     public bool IsTemporary => temporary;
 
+    public string NotebookFolder => Path.Combine(Root, "notebooks");
+
     public PublishedData Data => new(Path.Combine(Root, "data"));
 
-    public string[] Notebooks => [.. Directory.GetFiles(Path.Combine(Root, "notebooks"), "*.ipynb").Order(StringComparer.Ordinal)];
+    public LibraryFolder Libraries => new(NotebookFolder);
+
+    public string[] Notebooks => [.. Directory.GetFiles(NotebookFolder, "*.ipynb").Order(StringComparer.Ordinal)];
+
+    public static bool HasSetup(string notebooks) => File.Exists(Path.Combine(notebooks, SetupFile));
+
+    public static bool IsWorkbook(string folder) => HasSetup(Path.Combine(folder, "notebooks"));
 
     /// <summary>The named folder; else the current one if it is a workbook; else the tool's own.</summary>
     public static WorkbookFolder Open(string? folder)
     {
-        if (File.Exists(Path.Combine(folder ?? ".", "notebooks", SetupFile)))
+        if (folder is null && !IsWorkbook("."))
         {
-            return new(folder ?? ".");
+            return Create(Directory.CreateTempSubdirectory("workbook-").FullName, temporary: true);
         }
 
-        return folder is null
-            ? Create(Directory.CreateTempSubdirectory("workbook-").FullName, temporary: true)
-            : throw new InputException($"{folder} is not a workbook: it has no notebooks/{SetupFile}. Make one with 'workbook new DIR'.");
+        return OpenExisting(folder ?? ".");
     }
 
+    public static WorkbookFolder OpenExisting(string folder)
+    {
+        if (!IsWorkbook(folder))
+        {
+            throw new InputException(
+                $"{folder} is not a workbook: it has no notebooks/{SetupFile}. Make one with 'workbook new DIR'.");
+        }
+
+        return new(folder);
+    }
+
+    /// <summary>Writes the tool's workbook to a new or empty folder. A failure leaves that empty for a retry.</summary>
     public static WorkbookFolder Create(string folder, bool temporary = false)
     {
-        foreach (string file in Directory.GetFiles(BuiltIn, "*", SearchOption.AllDirectories))
+        bool isTaken = Directory.Exists(folder) && Directory.EnumerateFileSystemEntries(folder).Any();
+        if (isTaken || File.Exists(folder))
         {
-            // Packing drops folders whose names start with a dot, so the tool manifest travels without one.
-            string name = Path.GetRelativePath(BuiltIn, file);
-            Copy(file, Path.Combine(folder, name == "dotnet-tools.json" ? Path.Combine(".config", name) : name));
+            throw new InputException($"{folder} already holds something; name a new or empty folder.");
         }
 
-        SupplyLibraries(Path.Combine(folder, "notebooks"));
-        return new(folder, temporary);
-    }
-
-    /// <summary>Fills in .lib beside a set-up file. It is left out of version control, so a clone lacks it.</summary>
-    public static void SupplyLibraries(string notebooks)
-    {
-        if (!File.Exists(Path.Combine(notebooks, SetupFile)))
+        WorkbookFolder workbook = new(folder, temporary);
+        Directory.CreateDirectory(workbook.Root);
+        try
         {
-            return;
+            workbook.CopyBuiltIn();
+            return workbook;
         }
-
-        foreach (string name in Libraries.SelectMany(library => new[] { library + ".dll", library + ".xml" }))
+        catch
         {
-            string from = Path.Combine(AppContext.BaseDirectory, name), to = Path.Combine(notebooks, ".lib", name);
-            if (File.Exists(from) && !File.Exists(to))
-            {
-                Copy(from, to);
-            }
+            workbook.RemoveBuiltIn();
+            workbook.Dispose();
+            throw;
         }
     }
 
@@ -73,13 +79,31 @@ internal sealed class WorkbookFolder(string root, bool temporary = false) : IDis
     {
         if (temporary)
         {
-            Directory.Delete(Root, recursive: true);
+            Folders.DeleteIfPossible(Root);
         }
     }
 
-    private static void Copy(string from, string to)
+    private void CopyBuiltIn()
     {
-        Directory.CreateDirectory(Path.GetDirectoryName(to)!);
-        File.Copy(from, to);
+        Folders.Copy(BuiltIn, Root);
+
+        // Packing drops folders whose names start with a dot, so the tool manifest travels without one.
+        DirectoryInfo config = Directory.CreateDirectory(Path.Combine(Root, ".config"));
+        File.Move(Path.Combine(Root, ToolManifest), Path.Combine(config.FullName, ToolManifest));
+        Libraries.Refresh();
+    }
+
+    private void RemoveBuiltIn()
+    {
+        Folders.DeleteIfPossible(Path.Combine(Root, ".config"));
+        foreach (string folder in Directory.GetDirectories(BuiltIn))
+        {
+            Folders.DeleteIfPossible(Path.Combine(Root, Path.GetFileName(folder)));
+        }
+
+        foreach (string file in Directory.GetFiles(BuiltIn))
+        {
+            File.Delete(Path.Combine(Root, Path.GetFileName(file)));
+        }
     }
 }

@@ -12,7 +12,8 @@ public class CopyTests : Scratch
     {
         Write(Table, Read(Table).Replace("638.53", "638.56"));
         Assert.Matches(
-            "02-exact-cost, cell .*table-2.4, case distribution=rayleigh;cv=0.52;A=30;.*quantity Q: printed 638.56, computed 638.5",
+            "02-exact-cost, cell .*table-2.4, case distribution=rayleigh;cv=0.52;A=30;.*"
+                + "quantity Q: printed 638.56, computed 638.5",
             Workbook("reproduce", "--only", "02").Expect(1).Errors);
         Assert.Single(Rows(Read("out/audit.csv")), row => row["verdict"] == "unexplained");
     }
@@ -36,12 +37,16 @@ public class CopyTests : Scratch
     [FactNeeding("chromium")]
     public void Update_stores_a_picture_and_needs_no_browser_while_it_is_unchanged()
     {
-        WriteNotebook("99-mine", "#!import setup.dib", "Figure.Of(\"A line.\", new Plot(\"x\", \"y\").Curve(\"y\", Grid(0, 1), x => x))", "Frame.FromRecords(new[] { new { x = 2.5 } })");
+        WriteNotebook(
+            "99-mine",
+            "#!import setup.dib",
+            "Figure.Of(\"A line.\", new Plot(\"x\", \"y\").Curve(\"y\", Grid(0, 1), x => x))",
+            "Frame.FromRecords(new[] { new { x = 2.5 } })");
         Workbook("reproduce", "--only", "99", "--update").Expect(0);
         string stored = Read("notebooks/99-mine.ipynb");
         Assert.Contains("\"image/png\": \"iVBOR", stored);
         Assert.Contains("<td>2.5</td>", stored);
-        Shell.Start(Folder, Programs.Dotnet, [Shell.Command, "reproduce", "--only", "99", "--update"], ("WORKBOOK_CHROMIUM", At("none"))).Wait().Expect(0);
+        WorkbookWith(("WORKBOOK_CHROMIUM", At("none")), "reproduce", "--only", "99", "--update").Expect(0);
         Assert.Equal(stored, Read("notebooks/99-mine.ipynb"));
     }
 }

@@ -14,7 +14,12 @@ public class JupyterTests : Scratch
         Shell.Start(Folder, Programs.Dotnet, [Shell.Command, "kernel"], home).Wait().Expect(0);
         Assert.Contains("--http-local-only", Read("jupyter/kernels/inventory-csharp/kernel.json"));
 
-        string[] arguments = ["--to", "notebook", "--execute", "--ExecutePreprocessor.timeout=600", "--ExecutePreprocessor.startup_timeout=240", "--output-dir", Folder, $"notebooks/{name}.ipynb"];
+        string[] arguments =
+        [
+            "--to", "notebook", "--execute",
+            "--ExecutePreprocessor.timeout=600", "--ExecutePreprocessor.startup_timeout=240",
+            "--output-dir", Folder, $"notebooks/{name}.ipynb",
+        ];
         Shell.Start(Shell.Repository, Programs.Find("jupyter-nbconvert"), arguments, home).Wait().Expect(0);
 
         var executed = Notebook.Load(At(name + ".ipynb"));

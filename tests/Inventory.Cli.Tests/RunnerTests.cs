@@ -4,7 +4,11 @@ namespace Inventory.Cli.Tests;
 
 public class RunnerTests : Scratch
 {
-    private const string Runaway = "System.IO.File.WriteAllText(\"draft\", $\"{Environment.ProcessId}\"); System.IO.File.Move(\"draft\", \"../pid\"); while (true) { }";
+    private const string Runaway = """
+        System.IO.File.WriteAllText("draft", $"{Environment.ProcessId}");
+        System.IO.File.Move("draft", "../pid");
+        while (true) { }
+        """;
 
     public RunnerTests()
     {
@@ -30,27 +34,34 @@ public class RunnerTests : Scratch
     }
 
     [Fact]
-    public void A_runaway_cell_is_stopped_at_the_time_limit()
+    public void A_runaway_cell_is_stopped_at_the_time_limit_and_its_worker_replaced()
     {
         WriteNotebook("02-runaway", Runaway);
-        Assert.Matches("02-runaway, cell 1 .*--timeout", Workbook("reproduce", "--timeout", "25").Expect(1).Errors);
+        WriteNotebook("03-later", "Console.Write(7 * 111);");
+        string errors = Workbook("reproduce", "--timeout", "25", "--jobs", "1").Expect(1).Errors;
+        Assert.Matches("02-runaway, cell 1 .*--timeout", errors);
+        Assert.Contains(">777<", Read("out/03-later.html"));
         AssertKernelEnds();
         Assert.Contains("42", Read("out/01-good.html"));
     }
 
-    [FactNeeding("kill")]
-    public void Ctrl_C_stops_the_run_and_keeps_what_finished()
+    // A terminal sends Ctrl-C to the whole process group, workers included.
+    [TheoryNeeding("kill", "perl")]
+    [InlineData("-INT", false)]
+    [InlineData("-INT", true)]
+    [InlineData("-TERM", false)]
+    public void A_signal_stops_the_run_and_keeps_what_finished(string signal, bool toGroup)
     {
-        using Process run = StartRunaway();
-        Shell.Start(Folder, Programs.Find("kill"), ["-INT", $"{run.Id}"]).Wait();
+        // A shell that starts the tests in the background leaves SIGINT ignored, and children inherit that.
+        const string AsInTerminal = "$SIG{INT} = 'DEFAULT'; setpgrp; exec @ARGV";
+        WriteNotebook("03-later", "1 + 1");
+        using Process run = StartRunaway(Programs.Find("perl"), "-e", AsInTerminal, Programs.Dotnet);
+        string target = toGroup ? $"-{run.Id}" : $"{run.Id}";
+        Shell.Start(Folder, Programs.Find("kill"), [signal, "--", target]).Wait().Expect(0);
 
-        // A shell that started the tests in the background leaves SIGINT ignored; SIGTERM takes the same path.
-        if (!run.WaitForExit(TimeSpan.FromSeconds(20)))
-        {
-            Shell.Start(Folder, Programs.Find("kill"), ["-TERM", $"{run.Id}"]).Wait();
-        }
-
-        Assert.Matches("02-runaway, cell 1 .*interrupted", run.Wait().Expect(1).Errors);
+        string errors = run.Wait().Expect(1).Errors;
+        Assert.Matches("02-runaway, cell 1 .*interrupted", errors);
+        Assert.Contains("03-later, before its first cell: interrupted", errors);
         AssertKernelEnds();
         Assert.Contains("42", Read("out/01-good.html"));
     }
@@ -58,7 +69,7 @@ public class RunnerTests : Scratch
     [Fact]
     public void A_kernel_does_not_outlive_a_killed_runner()
     {
-        using Process run = StartRunaway();
+        using Process run = StartRunaway(Programs.Dotnet);
         run.Kill(entireProcessTree: false);
         AssertKernelEnds();
     }
@@ -66,11 +77,36 @@ public class RunnerTests : Scratch
     [Fact]
     public void Set_changes_parameters_and_keeps_text_as_text()
     {
-        WriteNotebook("02-what-if", "// parameters\ndouble cost = 1, rate = 2;\nvar name = \"a\";", "Console.Write($\"{name} {cost / rate}\");");
-        Workbook("run", "notebooks/02-what-if.ipynb", "--set", "cost=5", "--set", "name=\"; x=<i>", "--out", "mine.html").Expect(0);
+        WriteNotebook(
+            "02-what-if",
+            "// parameters\ndouble cost = 1, rate = 2;\nvar name = \"a\";",
+            "Console.Write($\"{name} {cost / rate}\");");
+        Workbook("run", "notebooks/02-what-if.ipynb", "--set", "cost=5", "--set", "name=\"; x=<i>", "--out", "mine.html")
+            .Expect(0);
         Assert.Contains(">&quot;; x=&lt;i&gt; 2.5</pre>", Read("mine.html"));
-        Assert.Contains("it has cost, rate, name", Workbook("run", "notebooks/02-what-if.ipynb", "--set", "price=5", "--out", "x.html").Expect(2).Errors);
-        Assert.Contains("finite number", Workbook("run", "notebooks/02-what-if.ipynb", "--set", "cost=1+1", "--out", "x.html").Expect(2).Errors);
+        Assert.Contains("it has cost, rate, name", Refusal("price=5"));
+        Assert.Contains("finite number", Refusal("cost=1+1"));
+
+        string Refusal(string assignment) =>
+            Workbook("run", "notebooks/02-what-if.ipynb", "--set", assignment, "--out", "x.html").Expect(2).Errors;
+    }
+
+    // The only source is a folder, so that the test needs no network.
+    [Fact]
+    public void A_cell_can_use_a_NuGet_package()
+    {
+        LocalPackage.Write(At("feed"), "Workbook.Sample", "public class Sample { public static int Size() => 8642; }");
+        Write(
+            "home/.nuget/NuGet/NuGet.Config",
+            "<configuration><packageSources><clear /></packageSources></configuration>");
+        WriteNotebook(
+            "02-package",
+            $"#i \"nuget:{At("feed")}\"\n#r \"nuget: Workbook.Sample, 1.0.0\"",
+            "Console.Write(Sample.Size());");
+        string[] call = [Shell.Command, "run", "notebooks/02-package.ipynb", "--out", "mine.html"];
+        Shell.Start(Folder, Programs.Dotnet, call, ("NUGET_PACKAGES", At("cache")), ("HOME", At("home")))
+            .Wait().Expect(0);
+        Assert.Contains(">8642<", Read("mine.html"));
     }
 
     [Theory]
@@ -83,13 +119,15 @@ public class RunnerTests : Scratch
     [InlineData("run notebooks/01-good.ipynb --out x.pdf", ".ipynb or .html")]
     [InlineData("run notebooks/01-good.ipynb --out notebooks/01-good.ipynb", "nothing is lost")]
     [InlineData("new .", "new or empty")]
+    [InlineData("refresh nowhere", "not a workbook")]
     [InlineData("polish", "--help")]
-    public void A_wrong_call_says_what_to_do(string call, string message) => Assert.Contains(message, Workbook(call.Split(' ')).Expect(2).Errors);
+    public void A_wrong_call_says_what_to_do(string call, string message) =>
+        Assert.Contains(message, Workbook(call.Split(' ')).Expect(2).Errors);
 
-    private Process StartRunaway()
+    private Process StartRunaway(string program, params string[] arguments)
     {
         WriteNotebook("02-runaway", Runaway);
-        Process run = Shell.Start(Folder, Programs.Dotnet, [Shell.Command, "reproduce", "--jobs", "1"]);
+        Process run = Shell.Start(Folder, program, [.. arguments, Shell.Command, "reproduce", "--jobs", "1"]);
         Assert.True(SpinWait.SpinUntil(() => File.Exists(At("pid")) || run.WaitForExit(50), TimeSpan.FromMinutes(5)));
         return run;
     }
@@ -98,6 +136,7 @@ public class RunnerTests : Scratch
     private void AssertKernelEnds()
     {
         int id = (int)Number(Read("pid"));
-        Assert.True(SpinWait.SpinUntil(() => !Process.GetProcesses().Any(process => process.Id == id && process.WorkingSet64 > 0), TimeSpan.FromMinutes(1)));
+        bool HasEnded() => !Process.GetProcesses().Any(process => process.Id == id && process.WorkingSet64 > 0);
+        Assert.True(SpinWait.SpinUntil(HasEnded, TimeSpan.FromMinutes(1)));
     }
 }

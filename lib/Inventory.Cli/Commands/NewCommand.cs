@@ -1,5 +1,4 @@
 using System.CommandLine;
-using Inventory.Workbook.Files;
 
 namespace Inventory.Cli.Commands;
 
@@ -10,17 +9,16 @@ internal static class NewCommand
     public static Command Create()
     {
         Command command = new("new", "Write a self-contained copy of the workbook to edit.") { Folder };
-        command.SetAction(call =>
-        {
-            string folder = SharedOptions.NotEmpty(call.GetRequiredValue(Folder), "DIR")!;
-            if (File.Exists(folder) || (Directory.Exists(folder) && Directory.EnumerateFileSystemEntries(folder).Any()))
-            {
-                throw new InputException($"{folder} already holds something; name a new or empty folder.");
-            }
-
-            using var workbook = WorkbookFolder.Create(folder);
-            Console.Error.WriteLine($"Wrote {workbook.Notebooks.Length} notebooks with their data and libraries to {folder}. Run 'workbook reproduce' there.");
-        });
+        command.SetAction(Execute);
         return command;
+    }
+
+    private static void Execute(ParseResult call)
+    {
+        string folder = SharedOptions.NotEmpty(call.GetRequiredValue(Folder), "DIR")!;
+        using var workbook = WorkbookFolder.Create(folder);
+        Console.Error.WriteLine(
+            $"Wrote {workbook.Notebooks.Length} notebooks with their data and libraries to {folder}. "
+            + "Run 'workbook reproduce' there.");
     }
 }

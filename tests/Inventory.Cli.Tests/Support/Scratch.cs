@@ -1,4 +1,5 @@
 using System.Text.Json;
+using Inventory.Cli.Running;
 using Inventory.Workbook.Files;
 
 namespace Inventory.Cli.Tests;
@@ -18,14 +19,27 @@ public abstract class Scratch : IDisposable
 
     protected Finished Workbook(params string[] arguments) => Shell.Workbook(Folder, arguments);
 
+    protected Finished WorkbookWith((string Name, string Value) variable, params string[] arguments) =>
+        Shell.Start(Folder, Programs.Dotnet, [Shell.Command, .. arguments], variable).Wait();
+
     protected void Write(string name, string text) => SafeFile.Write(At(name), text);
 
     protected string Read(string name) => File.ReadAllText(At(name));
 
-    protected void WriteNotebook(string name, params string[] cells) => Write($"notebooks/{name}.ipynb", JsonSerializer.Serialize(new
+    protected void WriteNotebook(string name, params string[] sources)
     {
-        cells = cells.Select(source => new { cell_type = "code", source, metadata = new { tags = source.Contains("// parameters") ? new[] { "parameters" } : [] } }),
-    }));
+        var cells = sources.Select(source => new
+        {
+            cell_type = "code",
+            source,
+            metadata = new { tags = source.Contains("// parameters") ? new[] { "parameters" } : [] },
+        });
+        Write($"notebooks/{name}.ipynb", JsonSerializer.Serialize(new { cells }));
+    }
+
+    // What the cells of an executed notebook wrote to the console.
+    protected string Printed(string notebook) =>
+        string.Concat(Notebook.Load(At(notebook)).Outputs.Select(output => Notebook.Text(output["text"])));
 
     protected static Dictionary<string, string>[] Rows(string csv)
     {
@@ -33,5 +47,6 @@ public abstract class Scratch : IDisposable
         return [.. rows.Skip(1).Select(row => rows[0].Zip(row).ToDictionary())];
     }
 
-    protected static double Number(string text) => double.Parse(text, System.Globalization.CultureInfo.InvariantCulture);
+    protected static double Number(string text) =>
+        double.Parse(text, System.Globalization.CultureInfo.InvariantCulture);
 }

@@ -20,7 +20,8 @@ internal static class Shell
 
     public static string Command => typeof(Programs).Assembly.Location;
 
-    public static Process Start(string folder, string program, IEnumerable<string> arguments, params (string Name, string Value)[] variables)
+    public static Process Start(
+        string folder, string program, IEnumerable<string> arguments, params (string Name, string Value)[] variables)
     {
         ProcessStartInfo start = new(program, arguments)
         {
@@ -42,7 +43,8 @@ internal static class Shell
     {
         using (process)
         {
-            Task<string> output = process.StandardOutput.ReadToEndAsync(), errors = process.StandardError.ReadToEndAsync();
+            Task<string> output = process.StandardOutput.ReadToEndAsync();
+            Task<string> errors = process.StandardError.ReadToEndAsync();
             if (!process.WaitForExit(TimeSpan.FromMinutes(20)))
             {
                 process.Kill(entireProcessTree: true);
@@ -53,7 +55,8 @@ internal static class Shell
         }
     }
 
-    public static Finished Workbook(string folder, params string[] arguments) => Start(folder, Programs.Dotnet, [Command, .. arguments]).Wait();
+    public static Finished Workbook(string folder, params string[] arguments) =>
+        Start(folder, Programs.Dotnet, [Command, .. arguments]).Wait();
 
     private static string FindRepository(string folder) =>
         File.Exists(Path.Combine(folder, "Workbook.sln")) ? folder : FindRepository(Path.GetDirectoryName(folder));

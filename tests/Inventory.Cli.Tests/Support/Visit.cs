@@ -22,21 +22,33 @@ internal static class Visit
         page.PageError += (_, error) => faults.Enqueue(error.Message);
         page.Console += (_, line) => Fault(line.Message.Type == ConsoleType.Error, line.Message.Text);
         page.RequestFailed += (_, request) => faults.Enqueue($"could not load {request.Request.Url}");
-        page.Request += (_, request) => Fault(request.Request.Url.Split(':')[0] is not ("file" or "data" or "blob"), request.Request.Url);
+        page.Request += (_, request) =>
+            Fault(request.Request.Url.Split(':')[0] is not ("file" or "data" or "blob"), request.Request.Url);
         await page.SetOfflineModeAsync(true);
         await page.GoToAsync(new Uri(path).AbsoluteUri, 240_000);
-        await page.WaitForFunctionAsync("() => !document.querySelector('.inventory-plot:not([data-state=drawn])')", new WaitForFunctionOptions { Timeout = 240_000, PollingInterval = 100 });
+        await page.WaitForFunctionAsync(
+            "() => !document.querySelector('.inventory-plot:not([data-state=drawn])')",
+            new WaitForFunctionOptions { Timeout = 240_000, PollingInterval = 100 });
 
         string[] flaws = await page.EvaluateFunctionAsync<string[]>("""
             () => {
               const all = selector => [...document.querySelectorAll(selector)];
               const prose = document.querySelector("main").cloneNode(true);
-              prose.querySelectorAll(".math, .code, code, pre, .inventory-table, figure, script").forEach(node => node.remove());
+              prose.querySelectorAll(".math, .code, code, pre, .inventory-table, figure, script")
+                .forEach(node => node.remove());
               return [
-                ...all(".inventory-plot").filter(plot => !plot.querySelector(".trace, .annotation-text, canvas") || plot.querySelector(".no-webgl")).map(plot => "empty: " + plot.parentNode.id),
-                ...all(".math").filter(formula => !formula.querySelector(".katex") || formula.querySelector(".katex-error, [mathcolor='#cc0000']")).map(formula => "not typeset: " + formula.textContent),
+                ...all(".inventory-plot")
+                  .filter(plot => !plot.querySelector(".trace, .annotation-text, canvas")
+                    || plot.querySelector(".no-webgl"))
+                  .map(plot => "empty: " + plot.parentNode.id),
+                ...all(".math")
+                  .filter(formula => !formula.querySelector(".katex")
+                    || formula.querySelector(".katex-error, [mathcolor='#cc0000']"))
+                  .map(formula => "not typeset: " + formula.textContent),
                 ...(prose.textContent.match(/.{0,30}[$\\].{0,30}/g) ?? []).map(text => "raw TeX: " + text),
-                ...all(".scroll, .code pre, div.math, html").filter(box => box.scrollWidth > box.clientWidth + 2).map(box => "too wide: " + box.textContent.slice(0, 80)),
+                ...all(".scroll, .code pre, div.math, html")
+                  .filter(box => box.scrollWidth > box.clientWidth + 2)
+                  .map(box => "too wide: " + box.textContent.slice(0, 80)),
               ];
             }
             """);
