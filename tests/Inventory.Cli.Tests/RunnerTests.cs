@@ -81,8 +81,8 @@ public class RunnerTests : Scratch
             "02-what-if",
             "// parameters\ndouble cost = 1, rate = 2;\nvar name = \"a\";",
             "Console.Write($\"{name} {cost / rate}\");");
-        Workbook("run", "notebooks/02-what-if.ipynb", "--set", "cost=5", "--set", "name=\"; x=<i>", "--out", "mine.html")
-            .Expect(0);
+        string[] values = ["--set", "cost=5", "--set", "name=\"; x=<i>"];
+        Workbook(["run", "notebooks/02-what-if.ipynb", .. values, "--out", "mine.html"]).Expect(0);
         Assert.Contains(">&quot;; x=&lt;i&gt; 2.5</pre>", Read("mine.html"));
         Assert.Contains("it has cost, rate, name", Refusal("price=5"));
         Assert.Contains("finite number", Refusal("cost=1+1"));

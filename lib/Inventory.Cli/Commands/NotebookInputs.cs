@@ -5,6 +5,15 @@ namespace Inventory.Cli.Commands;
 /// <summary>What the notebooks of a folder read, and no output may replace by any spelling of its path.</summary>
 internal sealed class NotebookInputs
 {
+    // A folder that we may not read is no input, and links can lead in a circle.
+    private static readonly EnumerationOptions Below = new()
+    {
+        RecurseSubdirectories = true,
+        MaxRecursionDepth = 8,
+        IgnoreInaccessible = true,
+        AttributesToSkip = FileAttributes.None,
+    };
+
     // Nothing may be added to these either: a stray table in data/published would count as published.
     private readonly string[] folders;
 
@@ -19,7 +28,7 @@ internal sealed class NotebookInputs
         folders = [.. roots, .. roots.SelectMany(Subfolders)];
 
         string[] imports = Directory.GetFiles(notebookFolder, "*.dib");
-        string[] files = [.. namedFiles, .. imports, .. roots.SelectMany(Folders.Files)];
+        string[] files = [.. namedFiles, .. imports, .. roots.SelectMany(Files)];
         filesByLength = files.ToLookup(Length);
     }
 
@@ -54,7 +63,10 @@ internal sealed class NotebookInputs
     ];
 
     private static string[] Subfolders(string folder) =>
-        Directory.Exists(folder) ? Directory.GetDirectories(folder, "*", SearchOption.AllDirectories) : [];
+        Directory.Exists(folder) ? Directory.GetDirectories(folder, "*", Below) : [];
+
+    private static string[] Files(string folder) =>
+        Directory.Exists(folder) ? Directory.GetFiles(folder, "*", Below) : [];
 
     private static long Length(string path)
     {
