@@ -64,7 +64,6 @@ public static class Qr
             (CostPerUnit, CostModel.SingleOrder) when demand.HasDensity => new SingleOrderCost(item).Minimum(),
             (CostPerUnit, CostModel.LongRun) when demand.HasDensity => LongRunCost.Minimum(item, 0),
             (CostPerUnitTime, CostModel.LongRun) when demand.HasDensity => LongRunCost.Minimum(item, null),
-            (CostPerUnitTime, CostModel.LongRun) when demand.IsWhole => TimeWeightedCost.FedergruenZheng(item) ?? DipSearch.Minimum(item, model) ?? ProfileSearch.Minimum(item, model),
             (CostPerUnitTime, _) when smooth => TimeWeightedCost.Minimum(item, model),
             (CycleServiceTarget, _) when ServiceTargets.ReorderPoint(item, 1, model) is var least => (ProfileSearch.BestQuantity(item, least, model), least),
             (FillRateTarget target, _) when smooth => ServiceTargets.Minimum(item, target.Level, model),
