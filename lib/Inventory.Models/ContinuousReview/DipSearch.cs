@@ -4,88 +4,122 @@ using Inventory.Models.Numerics;
 namespace Inventory.Models.ContinuousReview;
 
 /// <summary>
-/// A short cut through <see cref="ProfileSearch"/> for a law with one peak. With the best Q, the cost then has one dip in R,
-/// or one at 0 and one beyond the mode. Where the two are hard to tell apart it declines, and the full search decides.
+/// A short cut through <see cref="ProfileSearch"/> for Poisson and negative binomial demand. With the best Q, the
+/// cost has one dip in R, or one at 0 and one beyond the mode. The search walks downhill from a Normal approximation.
 /// </summary>
-internal static class DipSearch
+internal sealed class DipSearch
 {
-    // Beyond this, the costs of neighbouring whole numbers differ by rounding only.
-    private const double WidestCount = 2000;
+    // Beyond these, the costs of neighbouring whole numbers differ by rounding only.
+    private const double LargestDeviation = 2000;
+    private const double LargestBatch = 2e6;
+
     private const int LongestWalk = 400;
+    private const double LowestWhole = -1e15;
 
-    public static (double Quantity, double ReorderPoint)? Minimum(Item item, CostModel model) => item.LeadTimeDemand switch
+    // A cost must fall by more than this share to count as lower.
+    private const double Tie = 1e-14;
+
+    private readonly Item item;
+    private readonly CostModel model;
+    private readonly bool twoDips;
+
+    // The lowest R at which the dip is sought.
+    private readonly double least;
+
+    // The walk returns to the same few points. The length is a power of two.
+    private readonly PricedPoint[] recent = new PricedPoint[8];
+
+    private DipSearch(Item item, CostModel model)
     {
-        CountDistribution { StandardDeviation: > 0 and <= WidestCount } counts when item.EconomicOrderQuantity <= 1e3 * WidestCount =>
-            OverCounts(item with { LeadTimeDemand = counts.Remembering() }, model),
-        { HasDensity: true } when item.Shortage is CostPerStockout price => OverDensity(item, price.Cost * item.DemandRate / item.HoldingCost, model),
-        _ => null,
-    };
-
-    private static (double, double)? OverDensity(Item item, double weight, CostModel model)
-    {
-        Distribution demand = item.LeadTimeDemand;
-
-        // The logarithm of what a higher R saves over what it costs, which is nearly straight.
-        double Descent(double reorderPoint)
-        {
-            Losses at = demand.At(reorderPoint);
-            double quantity = ProfileSearch.BestQuantity(item, reorderPoint, model);
-            double held = model == CostModel.LongRun ? demand.At(reorderPoint + quantity).Surplus - at.Surplus : model == CostModel.SingleOrder ? quantity - at.Loss : quantity;
-            return Math.Log(Math.Max(1e-300, weight * at.Density / held)) is var log && Math.Abs(log) > 1e-12 ? log : 0;
-        }
-
-        double start = demand.Mean + demand.StandardDeviation, peak = Math.Max(demand.Mode, 1e-3 * demand.Mean);
-        double dip = Descent(start) > 0 ? Root.From(Descent, start, demand.StandardDeviation) : Root.From(Descent, start, -demand.StandardDeviation / 2, peak);
-        return dip > peak ? OrZero(item, Policy(item, dip, model), model) : null;
+        this.item = item with { LeadTimeDemand = ((CountDistribution)item.LeadTimeDemand).Remembering() };
+        this.model = model;
+        twoDips = item.Shortage is CostPerStockout || (item.Shortage is CostPerUnit && model == CostModel.HadleyWhitin);
+        double bound = item.Shortage.BoundsReorderPoint ? 0 : LowestWhole;
+        least = twoDips ? item.LeadTimeDemand.Mode : bound;
     }
 
-    private static (double, double)? OverCounts(Item item, CostModel model)
-    {
-        Distribution demand = item.LeadTimeDemand;
-        bool twoDips = item.Shortage is CostPerStockout || (item.Shortage is CostPerUnit && model == CostModel.HadleyWhitin);
-        double least = twoDips ? demand.Mode : item.Shortage.BoundsReorderPoint ? 0 : -1e15;
-        var recent = new (double Cost, double Quantity, double ReorderPoint)[8];
-        (double Cost, double Quantity, double ReorderPoint) At(double r)
-        {
-            ref var slot = ref recent[(long)r & (recent.Length - 1)];
-            return slot = slot.ReorderPoint == r && slot.Quantity > 0 ? slot : Policy(item, r, model);
-        }
+    public static bool Suits(Item item) =>
+        item.LeadTimeDemand is CountDistribution { StandardDeviation: > 0 and <= LargestDeviation }
+        && item.EconomicOrderQuantity <= LargestBatch;
 
-        // The same item under Normal demand shows where to start.
-        Item smooth = item with { LeadTimeDemand = new NormalDistribution(demand.Mean, demand.StandardDeviation) };
-        CostModel simpler = model == CostModel.LongRun ? CostModel.SingleOrder : model;
-        double guess = Math.Floor((item.Shortage is CostPerStockout ? Minimum(smooth, simpler) : Qr.Minimum(smooth, simpler))?.ReorderPoint ?? demand.Mean);
-        double found = item.Shortage is FillRateTarget ? guess : Root.FirstWhole(r => At(r + 1).Cost >= At(r).Cost, guess, 1, least);
-        if (twoDips && found == least && least > 0)
+    /// <summary>
+    /// The optimum for an item that this search suits. Null if the dip is too flat to find, or if two dips are hard
+    /// to tell apart.
+    /// </summary>
+    public static QrPoint? Minimum(Item item, CostModel model) => new DipSearch(item, model).Run();
+
+    private QrPoint? Run()
+    {
+        // Under a fill rate the ripple hides the slope, so the walk starts at the guess itself.
+        double guess = Math.Floor(NormalReorderPoint());
+        double bottom = item.Shortage is FillRateTarget ? guess : Root.FirstWhole(RisesAfter, guess, 1, least);
+        bool stoppedAtMode = twoDips && bottom == least && least > 0;
+        if (stoppedAtMode || CheapestNear(bottom) is not { } dip)
         {
             return null;
         }
 
-        // Rounding Q makes the cost ripple: by up to h if a fill rate forces Q up, and by far less if Q is free.
-        var best = At(found);
-        double ripple = item.HoldingCost / (item.Shortage is FillRateTarget ? 1 : 4 * best.Quantity);
-        foreach (int direction in (int[])[-1, 1])
+        if (!twoDips)
         {
-            for (double r = found + direction; r >= least && At(r).Cost <= best.Cost + ripple; r += direction)
+            return dip.Point;
+        }
+
+        PricedPoint zero = BestQuantity.Priced(item, 0, model);
+        return zero.Cost <= dip.Cost ? zero.Point : dip.Point;
+    }
+
+    private double NormalReorderPoint()
+    {
+        Distribution demand = item.LeadTimeDemand;
+        Item smooth = item with { LeadTimeDemand = new NormalDistribution(demand.Mean, demand.StandardDeviation) };
+        CostModel simpler = model == CostModel.LongRun ? CostModel.SingleOrder : model;
+        return item.Shortage is CostPerStockout
+            ? StockoutSearch.Minimum(smooth, simpler)?.ReorderPoint ?? demand.Mean
+            : QrSearch.Minimum(smooth, simpler).ReorderPoint;
+    }
+
+    private bool RisesAfter(double reorderPoint) => At(reorderPoint + 1).Cost >= At(reorderPoint).Cost;
+
+    // Rounding Q makes the cost ripple: by up to h if a fill rate forces Q up, and by far less if Q is free.
+    // So walk both ways until the cost is a ripple above the best.
+    private PricedPoint? CheapestNear(double start)
+    {
+        PricedPoint best = At(start);
+        double ripple = item.HoldingCost / (item.Shortage is FillRateTarget ? 1 : 4 * best.Quantity);
+        foreach (int direction in (ReadOnlySpan<int>)[-1, 1])
+        {
+            for (double r = start + direction; r >= least; r += direction)
             {
-                if (Math.Abs(r - found) > LongestWalk)
+                PricedPoint next = At(r);
+                if (!(next.Cost <= best.Cost + ripple))
+                {
+                    break;
+                }
+
+                if (Math.Abs(r - start) > LongestWalk)
                 {
                     return null;
                 }
 
-                best = At(r).Cost < best.Cost * (1 - 1e-14) ? At(r) : best;
+                if (next.Cost < best.Cost * (1 - Tie))
+                {
+                    best = next;
+                }
             }
         }
 
-        return twoDips ? OrZero(item, best, model) : (best.Quantity, best.ReorderPoint);
+        return best;
     }
 
-    private static (double Cost, double Quantity, double ReorderPoint) Policy(Item item, double reorderPoint, CostModel model)
+    private PricedPoint At(double reorderPoint)
     {
-        double quantity = ProfileSearch.BestQuantity(item, reorderPoint, model);
-        return (Qr.Cost(item, quantity, reorderPoint, model), quantity, reorderPoint);
-    }
+        ref PricedPoint slot = ref recent[(long)reorderPoint & (recent.Length - 1)];
+        bool known = slot.ReorderPoint == reorderPoint && slot.Quantity > 0;
+        if (!known)
+        {
+            slot = BestQuantity.Priced(item, reorderPoint, model);
+        }
 
-    private static (double, double) OrZero(Item item, (double Cost, double Quantity, double ReorderPoint) dip, CostModel model) =>
-        Policy(item, 0, model) is var zero && zero.Cost <= dip.Cost ? (zero.Quantity, 0) : (dip.Quantity, dip.ReorderPoint);
+        return slot;
+    }
 }

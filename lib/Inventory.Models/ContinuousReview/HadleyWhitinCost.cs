@@ -6,6 +6,9 @@ namespace Inventory.Models.ContinuousReview;
 /// <summary>Hadley and Whitin's cost (3.1) as a function of R alone: chapter 3 of Tziourtzioumis (2016).</summary>
 public sealed class HadleyWhitinCost
 {
+    // A threshold is sought over the logarithm of its parameter, within the range that an item accepts.
+    private const double LogReach = 68;
+
     private readonly Item item;
     private readonly Distribution demand;
 
@@ -19,15 +22,16 @@ public sealed class HadleyWhitinCost
         ArgumentNullException.ThrowIfNull(item);
         this.item = item.Checked();
         demand = item.DemandWithDensity;
-        k = item.CostPerUnitShort * item.DemandRate / item.HoldingCost;
-        eoqSquared = 2 * item.OrderCost * item.DemandRate / item.HoldingCost;
+        k = item.ShortageWeight;
+        eoqSquared = item.EoqSquared;
     }
 
     /// <summary>Q(R), the best order quantity for a reorder point (3.3).</summary>
     public double OrderQuantity(double reorderPoint) => Quantity(At(reorderPoint));
 
     /// <summary>C₁(R) = h[Q(R) + R − μ] (3.7).</summary>
-    public double Cost(double reorderPoint) => item.HoldingCost * (OrderQuantity(reorderPoint) + reorderPoint - demand.Mean);
+    public double Cost(double reorderPoint) =>
+        item.HoldingCost * (OrderQuantity(reorderPoint) + reorderPoint - demand.Mean);
 
     /// <summary>V₁(R) = −C₁′(R)/h (3.8): positive where a higher reorder point is cheaper.</summary>
     public double Descent(double reorderPoint)
@@ -40,14 +44,18 @@ public sealed class HadleyWhitinCost
     public double Curvature(double reorderPoint)
     {
         Losses at = At(reorderPoint);
-        return (at.Density == 0 ? 0 : 2 * ((item.OrderCost / item.CostPerUnitShort) + at.Loss) * at.Density) - (at.Survival * at.Survival);
+
+        // A/s may be infinite.
+        double bend = at.Density == 0 ? 0 : 2 * ((item.OrderCost / item.CostPerUnitShort) + at.Loss) * at.Density;
+        return bend - (at.Survival * at.Survival);
     }
 
     /// <summary>Which of the three cases holds, and the turning points of C₁.</summary>
     public CostShape Shape()
     {
         double inflection = Inflection();
-        if (Descent(0) > 0 || (Descent(0) == 0 && Descent(inflection) > 0))
+        bool fallsFromZero = Descent(0) > 0 || (Descent(0) == 0 && Descent(inflection) > 0);
+        if (fallsFromZero)
         {
             return new(1, inflection, null, LastRoot(inflection));
         }
@@ -65,7 +73,8 @@ public sealed class HadleyWhitinCost
         Require.Positive(tolerance, "The tolerance");
         Require.AtLeast(maxRounds, 1, "The number of rounds");
         List<IterationStep> steps = [];
-        for (double quantity = item.EconomicOrderQuantity; steps.Count < maxRounds;)
+        double quantity = item.EconomicOrderQuantity;
+        while (steps.Count < maxRounds)
         {
             double risk = quantity / k;
             if (risk >= demand.At(0).Survival)
@@ -73,7 +82,8 @@ public sealed class HadleyWhitinCost
                 return new([.. steps, new(quantity, 1 - risk, null)], IterationEnd.BrokeDown);
             }
 
-            double reorderPoint = demand.Invert(1 - risk, risk), next = OrderQuantity(reorderPoint);
+            double reorderPoint = demand.Invert(1 - risk, risk);
+            double next = OrderQuantity(reorderPoint);
             steps.Add(new(quantity, 1 - risk, reorderPoint));
             if (next - quantity <= tolerance * next)
             {
@@ -95,67 +105,96 @@ public sealed class HadleyWhitinCost
     /// <summary>PCP and PAE against a better cost; the thesis uses <see cref="CostModel.SingleOrder"/>.</summary>
     public Approximation CompareWith(CostModel model)
     {
-        QrResult approximate = Qr.Optimize(item, CostModel.HadleyWhitin), exact = Qr.Optimize(item, model);
-        return new(approximate, exact, Qr.Cost(item, approximate.OrderQuantity, approximate.ReorderPoint, model));
+        QrResult approximate = Qr.Optimize(item, CostModel.HadleyWhitin);
+        QrResult exact = Qr.Optimize(item, model);
+        return new(approximate, exact, QrCost.Of(item, approximate.OrderQuantity, approximate.ReorderPoint, model));
     }
 
     /// <summary>The three-case algorithm of section 3.4.</summary>
-    internal (double Quantity, double ReorderPoint) Minimum()
+    internal QrPoint Minimum()
     {
-        double atZero = OrderQuantity(0);
-        if (LocalMinimum() is not { } local)
+        QrPoint zero = new(OrderQuantity(0), 0);
+        if (LocalMinimum() is not { } reorderPoint)
         {
-            return (atZero, 0);
+            return zero;
         }
 
         // Step 6. In Case 1 the local minimum wins even when it is too near 0 for the costs to differ.
-        double quantity = OrderQuantity(local);
-        return quantity + local < atZero || Descent(0) > 0 ? (quantity, local) : (atZero, 0);
+        QrPoint dip = new(OrderQuantity(reorderPoint), reorderPoint);
+        bool dipWins = dip.Quantity + dip.ReorderPoint < zero.Quantity || Descent(0) > 0;
+        return dipWins ? dip : zero;
     }
 
-    // Any point where V₁ > 0 lies left of the last root, so R₀ is needed only if the mode and 0 both fail.
-    private double? LocalMinimum() =>
-        FallingRoot() is { } near ? near
-        : Descent(demand.Mode) > 0 ? LastRoot(demand.Mode)
-        : Descent(0) > 0 ? Root.Between(Descent, 0, demand.Mode)
-        : Inflection() is var inflection && Descent(inflection) > 0 ? LastRoot(inflection)
-        : null;
-
-    // Only the last root has V₁ falling through it. On a logarithmic scale V₁ + 1 is nearly straight, so Newton's method needs few steps.
-    private double? FallingRoot()
+    // The value of one parameter at which a property is lost. The property fails above it if towardsFailure is 1,
+    // and below it if that is −1.
+    private static double Threshold(
+        Func<HadleyWhitinCost, bool> holds, Func<double, Item> vary, double current, int towardsFailure)
     {
-        (double, double) LogDescent(double reorderPoint)
+        double Sign(double log) => holds(new(vary(Math.Exp(log)))) ? 1 : -1;
+
+        double start = current > 0 ? Math.Clamp(Math.Log(current), -LogReach, LogReach) : 0;
+        double direction = Sign(start) * towardsFailure;
+        double edge = Root.From(Sign, start, direction, direction * LogReach);
+        return edge <= -LogReach ? 0 : Math.Exp(edge);
+    }
+
+    private CostThresholds Thresholds(Func<HadleyWhitinCost, bool> holds) => new(
+        Threshold(holds, cost => item with { OrderCost = cost }, item.OrderCost, 1),
+        Threshold(holds, cost => item with { Shortage = new CostPerUnit(cost) }, item.CostPerUnitShort, -1),
+        Threshold(holds, cost => item with { HoldingCost = cost }, item.HoldingCost, 1));
+
+    // Any point where V₁ > 0 lies left of the last root, so R₀ is needed only if the mode and 0 both fail.
+    private double? LocalMinimum()
+    {
+        if (FallingRoot() is { } root)
         {
-            Losses at = demand.At(reorderPoint);
-            double quantity = Quantity(at), ratio = k * at.Survival / quantity;
-            return (Math.Log(ratio), (ratio / quantity) - (at.Density / at.Survival));
+            return root;
         }
 
+        if (Descent(demand.Mode) > 0)
+        {
+            return LastRoot(demand.Mode);
+        }
+
+        if (Descent(0) > 0)
+        {
+            return Root.Between(Descent, 0, demand.Mode);
+        }
+
+        double inflection = Inflection();
+        return Descent(inflection) > 0 ? LastRoot(inflection) : null;
+    }
+
+    // Only the last root has V₁ falling through it. Newton's method starts from the first round of the classical
+    // iteration under Normal demand, if that lies above the mean.
+    private double? FallingRoot()
+    {
         double risk = Math.Sqrt(eoqSquared) / k;
-        return risk < 0.5 ? Root.Near(LogDescent, demand.Mean - (demand.StandardDeviation * StandardNormal.Quantile(risk)), -1, demand.StandardDeviation, 0) : null;
+        if (risk >= 0.5)
+        {
+            return null;
+        }
+
+        double start = demand.Mean - (demand.StandardDeviation * StandardNormal.Quantile(risk));
+        return Root.Near(LogDescent, start, -1, demand.StandardDeviation, 0);
+    }
+
+    // ln(V₁ + 1), which is nearly straight, so that Newton's method needs few steps.
+    private (double Value, double Slope) LogDescent(double reorderPoint)
+    {
+        Losses at = demand.At(reorderPoint);
+        double quantity = Quantity(at);
+        double ratio = k * at.Survival / quantity;
+        return (Math.Log(ratio), (ratio / quantity) - (at.Density / at.Survival));
     }
 
     private double LastRoot(double from) => Root.From(Descent, from, demand.StandardDeviation);
 
     // g₁ rises up to the mode, where it is positive. With a J-shaped density it is positive from the start.
-    private double Inflection() => k == 0 || demand.Mode == 0 || Curvature(0) >= 0 ? 0 : Root.Between(Curvature, 0, demand.Mode);
-
-    private CostThresholds Thresholds(Func<HadleyWhitinCost, bool> holds)
+    private double Inflection()
     {
-        // The search runs over the logarithm of the parameter, within the range that an item accepts.
-        const double Reach = 68;
-        double Edge(double start, double towardsFailure, Func<double, Item> vary)
-        {
-            double Sign(double log) => holds(new(vary(Math.Exp(log)))) ? 1 : -1;
-            double from = start > 0 ? Math.Clamp(Math.Log(start), -Reach, Reach) : 0, step = Sign(from) * towardsFailure;
-            double edge = Root.From(Sign, from, step, step * Reach);
-            return edge <= -Reach ? 0 : Math.Exp(edge);
-        }
-
-        return new(
-            Edge(item.OrderCost, 1, cost => item with { OrderCost = cost }),
-            Edge(item.CostPerUnitShort, -1, cost => item with { Shortage = new CostPerUnit(cost) }),
-            Edge(item.HoldingCost, 1, cost => item with { HoldingCost = cost }));
+        bool convexThroughout = k == 0 || demand.Mode == 0 || Curvature(0) >= 0;
+        return convexThroughout ? 0 : Root.Between(Curvature, 0, demand.Mode);
     }
 
     private double Quantity(in Losses at) => Math.Sqrt(eoqSquared + (2 * k * at.Loss));

@@ -8,20 +8,29 @@ namespace Inventory.Models.ContinuousReview;
 /// <param name="OrderCost">A, per order.</param>
 /// <param name="HoldingCost">h, per unit on hand per time.</param>
 /// <param name="Shortage">What running short costs, or how rare it must be.</param>
-public sealed record Item(Distribution LeadTimeDemand, double DemandRate, double OrderCost, double HoldingCost, Shortage Shortage)
+public sealed record Item(
+    Distribution LeadTimeDemand, double DemandRate, double OrderCost, double HoldingCost, Shortage Shortage)
 {
     /// <summary>√(2AD/h), the best order quantity when nothing is random (1.3).</summary>
-    public double EconomicOrderQuantity => Math.Sqrt(2 * OrderCost * DemandRate / HoldingCost);
+    public double EconomicOrderQuantity => Math.Sqrt(EoqSquared);
+
+    /// <summary>2AD/h.</summary>
+    internal double EoqSquared => 2 * OrderCost * DemandRate / HoldingCost;
+
+    /// <summary>sD/h, which the notebooks call k.</summary>
+    internal double ShortageWeight => CostPerUnitShort * DemandRate / HoldingCost;
 
     /// <summary>s, for the models that know no other kind of shortage cost.</summary>
     internal double CostPerUnitShort => Shortage is CostPerUnit perUnit
         ? perUnit.Cost
-        : throw new ArgumentException($"This model prices each unit short, but the item has {Shortage}; give it a CostPerUnit.");
+        : throw new ArgumentException(
+            $"This model prices each unit short, but the item has {Shortage}; give it a CostPerUnit.");
 
     /// <summary>For the analyses that differentiate the distribution function.</summary>
     internal Distribution DemandWithDensity => LeadTimeDemand.HasDensity
         ? LeadTimeDemand
-        : throw new ArgumentException($"This analysis needs demand with a density, but the item has {LeadTimeDemand}; use Qr.Optimize.");
+        : throw new ArgumentException(
+            $"This analysis needs demand with a density, but the item has {LeadTimeDemand}; use Qr.Optimize.");
 
     internal Item Checked()
     {

@@ -10,95 +10,129 @@ namespace Inventory.Models.ContinuousReview;
 internal static class LongRunCost
 {
     private const int MostRounds = 200;
+    private const int MostNewtonSteps = 8;
+    private const double NewtonTolerance = 1e-8;
+
+    // With Q below this share of σ, the cost is too noisy for Newton's method.
+    private const double LeastQuantityForNewton = 0.05;
+
+    // As shares of the cost: a round that gains less has converged, and one that loses more is rounding noise.
+    private const double LeastGain = 1e-13;
+    private const double MostLoss = 1e-12;
 
     /// <summary>G(y), without any charge per stock-out occasion.</summary>
     public static double Rate(Item item, double position)
     {
         Distribution demand = item.LeadTimeDemand;
         Losses at = demand.At(position);
-        return (item.HoldingCost * at.Surplus) + item.Shortage switch
+        double shortage = item.Shortage switch
         {
             CostPerUnit perUnit => perUnit.Cost * item.DemandRate * (at.Survival + (demand.IsWhole ? at.Density : 0)),
             CostPerUnitTime perTime => perTime.Cost * at.Loss,
             _ => 0,
         };
+        return (item.HoldingCost * at.Surplus) + shortage;
     }
 
-    /// <summary>
-    /// Takes the range where G is below the current cost, and that range's cost as the next. This is
-    /// Newton's method on the area between G and the level, so it descends to the global minimum.
-    /// </summary>
-    public static (double Quantity, double ReorderPoint) Minimum(Item item, double? bound)
+    /// <summary>The optimum for demand with a density, with R at or above the bound if there is one.</summary>
+    public static QrPoint Minimum(Item item, double? bound)
     {
-        var (quantity, low) = item.Shortage is CostPerUnitTime ? TimeWeightedCost.Minimum(item, CostModel.SingleOrder) : new SingleOrderCost(item).Minimum();
-        if (Polish(item, quantity, low, bound) is { } polished)
-        {
-            return polished;
-        }
-
-        double level = Qr.Cost(item, quantity, low, CostModel.LongRun), atBound = bound is null ? double.PositiveInfinity : Rate(item, bound.Value);
-        double Excess(double position) => Rate(item, position) - level;
-
-        for (int round = 0; round < MostRounds; round++)
-        {
-            if (Inside(Excess, low, quantity) is not { } inside)
-            {
-                break;
-            }
-
-            double nextLow = atBound <= level ? bound.GetValueOrDefault() : Root.From(Excess, inside, Math.Min(low - inside, -quantity / 4), bound);
-            double nextQuantity = Root.From(Excess, inside, Math.Max(low + quantity - inside, quantity / 4)) - nextLow;
-            if (nextQuantity <= 0)
-            {
-                break;
-            }
-
-            double cost = Qr.Cost(item, nextQuantity, nextLow, CostModel.LongRun), gain = level - cost;
-            if (gain < -1e-12 * level)
-            {
-                break;
-            }
-
-            (quantity, low, level) = (nextQuantity, nextLow, cost);
-            if (gain <= 1e-13 * level)
-            {
-                break;
-            }
-        }
-
-        return (quantity, low);
+        QrPoint start = item.Shortage is CostPerUnitTime
+            ? TimeWeightedCost.Minimum(item, CostModel.SingleOrder)
+            : new SingleOrderCost(item).Minimum();
+        return ByMovingEnds(item, start, bound) ?? ByLevelSets(item, start, bound);
     }
 
-    // Newton's method on both ends at once. The cost is stationary at the optimum, so each end just moves to where G meets it.
-    private static (double, double)? Polish(Item item, double quantity, double low, double? bound)
+    // Newton's method on both ends at once; null if it does not settle. The cost is stationary at the optimum, so
+    // each end just moves to where G meets it.
+    private static QrPoint? ByMovingEnds(Item item, QrPoint start, double? bound)
     {
         Distribution demand = item.LeadTimeDemand;
-        double holding = item.HoldingCost, perUnit = item.Shortage is CostPerUnit unit ? unit.Cost * item.DemandRate : 0, perTime = item.Shortage is CostPerUnitTime time ? time.Cost : 0;
-        for (int round = 0; round < 8 && !(low <= bound) && quantity > 0.05 * demand.StandardDeviation; round++)
+        var prices = Prices.Of(item);
+        var (quantity, low) = start;
+        for (int step = 0; step < MostNewtonSteps; step++)
         {
-            Losses left = demand.At(low), right = demand.At(low + quantity);
-            double backlog = (left.SecondLoss - right.SecondLoss) / 2, stock = (quantity * PositionAverages.NetStock(demand, low, quantity)) + backlog;
-            double cost = ((item.OrderCost * item.DemandRate) + (holding * stock) + (perUnit * (left.Loss - right.Loss)) + (perTime * backlog)) / quantity;
-            double Slope(in Losses at) => (holding * at.Cdf) - (perUnit * at.Density) - (perTime * at.Survival);
-            double Step(in Losses at) => (cost - (holding * at.Surplus) - (perUnit * at.Survival) - (perTime * at.Loss)) / Slope(at);
-            if (!(Slope(left) < 0 && Slope(right) > 0))
+            bool smooth = quantity > LeastQuantityForNewton * demand.StandardDeviation;
+            if (low <= bound || !smooth)
             {
-                break;
+                return null;
             }
 
-            double down = Step(left), up = Step(right);
-            (low, quantity) = (low + down, quantity + up - down);
-            if (Math.Abs(down) + Math.Abs(up) <= 1e-8 * Math.Min(Math.Min(quantity, demand.StandardDeviation), (low - bound) ?? quantity))
+            Losses left = demand.At(low);
+            Losses right = demand.At(low + quantity);
+            bool spansMinimum = prices.Slope(left) < 0 && prices.Slope(right) > 0;
+            if (!spansMinimum)
             {
-                return (quantity, low);
+                return null;
+            }
+
+            double cost = prices.Cost(quantity, PositionAverages.NetStock(demand, low, quantity), left, right);
+            double leftMove = prices.MoveToLevel(left, cost);
+            double rightMove = prices.MoveToLevel(right, cost);
+            low += leftMove;
+            quantity = quantity + rightMove - leftMove;
+
+            double roomAboveBound = (low - bound) ?? quantity;
+            double scale = Math.Min(Math.Min(quantity, demand.StandardDeviation), roomAboveBound);
+            if (Math.Abs(leftMove) + Math.Abs(rightMove) <= NewtonTolerance * scale)
+            {
+                return new(quantity, low);
             }
         }
 
         return null;
     }
 
-    // A point of the range where G is below the level, by golden section; there is one unless rounding hides it.
-    private static double? Inside(Func<double, double> excess, double low, double width)
+    // Takes the range where G is below the current cost, and that range's cost as the next. This is Newton's method
+    // on the area between G and the level, so it descends to the global minimum.
+    private static QrPoint ByLevelSets(Item item, QrPoint start, double? bound)
+    {
+        QrPoint best = start;
+        double level = QrCost.Of(item, best.Quantity, best.ReorderPoint, CostModel.LongRun);
+        double rateAtBound = bound is null ? double.PositiveInfinity : Rate(item, bound.Value);
+        for (int round = 0; round < MostRounds; round++)
+        {
+            if (RangeBelow(item, level, best, bound, rateAtBound) is not { } next)
+            {
+                break;
+            }
+
+            double cost = QrCost.Of(item, next.Quantity, next.ReorderPoint, CostModel.LongRun);
+            double gain = level - cost;
+            if (gain < -MostLoss * level)
+            {
+                break;
+            }
+
+            best = next;
+            level = cost;
+            if (gain <= LeastGain * level)
+            {
+                break;
+            }
+        }
+
+        return best;
+    }
+
+    // The positions at which G is below the level, sought around a range near them. Null if rounding hides them.
+    private static QrPoint? RangeBelow(Item item, double level, QrPoint near, double? bound, double rateAtBound)
+    {
+        Func<double, double> excess = position => Rate(item, position) - level;
+        var (width, low) = near;
+        if (PointBelowZero(excess, low, width) is not { } inside)
+        {
+            return null;
+        }
+
+        double left = rateAtBound <= level
+            ? bound.GetValueOrDefault()
+            : Root.From(excess, inside, Math.Min(low - inside, -width / 4), bound);
+        double right = Root.From(excess, inside, Math.Max(low + width - inside, width / 4));
+        return right <= left ? null : new(right - left, left);
+    }
+
+    private static double? PointBelowZero(Func<double, double> excess, double low, double width)
     {
         double middle = low + (width / 2);
         if (excess(middle) < 0)
@@ -108,5 +142,31 @@ internal static class LongRunCost
 
         double lowest = Minimizer.Between(excess, low, low + width);
         return excess(lowest) < 0 ? lowest : null;
+    }
+
+    /// <summary>AD, and the weights in G(y) = h·E(y − X)⁺ + sD·P(X > y) + s′·S(y). One of s and s′ is 0.</summary>
+    private readonly record struct Prices(double Ordering, double Holding, double PerUnit, double PerTime)
+    {
+        public static Prices Of(Item item) => new(
+            item.OrderCost * item.DemandRate,
+            item.HoldingCost,
+            item.Shortage is CostPerUnit perUnit ? perUnit.Cost * item.DemandRate : 0,
+            item.Shortage is CostPerUnitTime perTime ? perTime.Cost : 0);
+
+        /// <summary>G′(y).</summary>
+        public double Slope(in Losses at) => (Holding * at.Cdf) - (PerUnit * at.Density) - (PerTime * at.Survival);
+
+        /// <summary>Newton's step from y towards the position at which G equals the level.</summary>
+        public double MoveToLevel(in Losses at, double level) =>
+            (level - (Holding * at.Surplus) - (PerUnit * at.Survival) - (PerTime * at.Loss)) / Slope(at);
+
+        /// <summary>[AD + ∫G]/Q, from the losses at the two ends.</summary>
+        public double Cost(double quantity, double netStock, in Losses left, in Losses right)
+        {
+            double backlog = (left.SecondLoss - right.SecondLoss) / 2;
+            double stock = (quantity * netStock) + backlog;
+            double unitsShort = left.Loss - right.Loss;
+            return (Ordering + (Holding * stock) + (PerUnit * unitsShort) + (PerTime * backlog)) / quantity;
+        }
     }
 }

@@ -17,8 +17,10 @@ public sealed record LostSales(double BackorderedShare = 0, double LostProfit = 
     /// <summary>The costs and service of a given policy.</summary>
     public QrResult Evaluate(Item item, double orderQuantity, double reorderPoint)
     {
-        QrResult waiting = Qr.Evaluate(item, orderQuantity, Require.NonNegative(reorderPoint, "The reorder point"), CostModel.HadleyWhitin);
-        double shortage = item.LeadTimeDemand.At(reorderPoint).Loss, lost = LostShare * shortage;
+        Require.NonNegative(reorderPoint, "The reorder point");
+        QrResult waiting = Qr.Evaluate(item, orderQuantity, reorderPoint, CostModel.HadleyWhitin);
+        double shortage = item.LeadTimeDemand.At(reorderPoint).Loss;
+        double lost = LostShare * shortage;
         return waiting with
         {
             MeanStock = waiting.MeanStock + lost,
@@ -35,10 +37,15 @@ public sealed record LostSales(double BackorderedShare = 0, double LostProfit = 
         ArgumentNullException.ThrowIfNull(item);
         Distribution demand = item.Checked().LeadTimeDemand;
         double penalty = Penalty(item.CostPerUnitShort);
-        QrResult Best(double reorderPoint) => Evaluate(
-            item, ProfileSearch.Balance(demand, 2 * item.DemandRate * (item.OrderCost + (penalty * demand.At(reorderPoint).Loss)) / item.HoldingCost), reorderPoint);
+        QrResult At(double reorderPoint)
+        {
+            double perCycle = item.OrderCost + (penalty * demand.At(reorderPoint).Loss);
+            double quantity = BestQuantity.Balance(demand, 2 * item.DemandRate * perCycle / item.HoldingCost);
+            return Evaluate(item, quantity, reorderPoint);
+        }
 
-        QrResult best = Best(Minimizer.Global(r => Best(r).Cost, ProfileSearch.Landmarks(demand).Append(0), demand.IsWhole ? item.HoldingCost : null));
+        IEnumerable<double> grid = Landmarks.Of(demand).Append(0);
+        QrResult best = At(Minimizer.Global(reorderPoint => At(reorderPoint).Cost, grid, ProfileSearch.Ripple(item)));
         string[] notes =
         [
             best.OrderQuantity <= best.ReorderPoint ? "This cost assumes one order outstanding, which needs Q above R." : "",
@@ -49,5 +56,6 @@ public sealed record LostSales(double BackorderedShare = 0, double LostProfit = 
     }
 
     /// <summary>s + s₀(1 − b), the mean cost of a unit short.</summary>
-    internal double Penalty(double shortageCost) => shortageCost + (Require.NonNegative(LostProfit, "The lost profit") * LostShare);
+    internal double Penalty(double shortageCost) =>
+        shortageCost + (Require.NonNegative(LostProfit, "The lost profit") * LostShare);
 }

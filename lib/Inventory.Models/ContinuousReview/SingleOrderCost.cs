@@ -19,11 +19,13 @@ public sealed class SingleOrderCost
         ArgumentNullException.ThrowIfNull(item);
         this.item = item.Checked();
         demand = item.DemandWithDensity;
-        k = item.CostPerUnitShort * item.DemandRate / item.HoldingCost;
-        eoqSquared = 2 * item.OrderCost * item.DemandRate / item.HoldingCost;
+        k = item.ShortageWeight;
+        eoqSquared = item.EoqSquared;
     }
 
-    /// <summary>The left side of (2.13). For demand that is never negative, R* > 0 exactly when it is positive.</summary>
+    /// <summary>
+    /// The left side of (2.13). For demand that is never negative, R* > 0 exactly when it is positive.
+    /// </summary>
     public double Condition => (k * k) - eoqSquared - demand.Variance;
 
     /// <summary>Table 2.3: the cost parameters at which <see cref="Condition"/> is zero.</summary>
@@ -31,11 +33,13 @@ public sealed class SingleOrderCost
     {
         get
         {
-            double ordering = item.OrderCost * item.DemandRate, shortage = item.CostPerUnitShort * item.DemandRate;
-            return new(
-                Math.Max(0, ((k * k) - demand.Variance) * item.HoldingCost / (2 * item.DemandRate)),
-                Math.Sqrt(eoqSquared + demand.Variance) * item.HoldingCost / item.DemandRate,
-                shortage * shortage / (ordering + double.Hypot(ordering, shortage * demand.StandardDeviation)));
+            double ordering = item.OrderCost * item.DemandRate;
+            double shortage = item.CostPerUnitShort * item.DemandRate;
+            double maxOrderCost = ((k * k) - demand.Variance) * item.HoldingCost / (2 * item.DemandRate);
+            double minShortageCost = Math.Sqrt(eoqSquared + demand.Variance) * item.HoldingCost / item.DemandRate;
+            double maxHoldingCost =
+                shortage * shortage / (ordering + double.Hypot(ordering, shortage * demand.StandardDeviation));
+            return new(Math.Max(0, maxOrderCost), minShortageCost, maxHoldingCost);
         }
     }
 
@@ -43,7 +47,8 @@ public sealed class SingleOrderCost
     public double OrderQuantity(double reorderPoint) => Quantity(At(reorderPoint));
 
     /// <summary>C(R) = h[Q(R) + R − μ] (2.7).</summary>
-    public double Cost(double reorderPoint) => item.HoldingCost * (OrderQuantity(reorderPoint) + reorderPoint - demand.Mean);
+    public double Cost(double reorderPoint) =>
+        item.HoldingCost * (OrderQuantity(reorderPoint) + reorderPoint - demand.Mean);
 
     /// <summary>V(R) = −C′(R)/h (2.9): positive where a higher reorder point is cheaper.</summary>
     public double Descent(double reorderPoint)
@@ -56,18 +61,24 @@ public sealed class SingleOrderCost
     public double Curvature(double reorderPoint)
     {
         Losses at = At(reorderPoint);
-        double quantity = Quantity(at), pull = (k * at.Survival) + at.Loss;
-        return (((k == 0 ? 0 : k * at.Density) + at.Survival) * quantity * quantity) - (pull * pull);
+        double quantity = Quantity(at);
+        double pull = (k * at.Survival) + at.Loss;
+
+        // The density may be infinite at 0.
+        double weightedDensity = k == 0 ? 0 : k * at.Density;
+        return ((weightedDensity + at.Survival) * quantity * quantity) - (pull * pull);
     }
 
     /// <summary>The algorithm of section 2.5. Step 2 tests V(0), which is (2.13) and also suits the Normal.</summary>
-    internal (double Quantity, double ReorderPoint) Minimum()
+    internal QrPoint Minimum()
     {
-        double reorderPoint = Excess(0) <= 0 ? 0
-            : Excess(demand.Mean) > 0 ? Root.From(Excess, demand.Mean, demand.StandardDeviation)
-            : Root.From(Excess, demand.Mean, -demand.StandardDeviation, 0);
-        return (Quantity(demand.At(reorderPoint)), reorderPoint);
+        double reorderPoint = Excess(0) <= 0 ? 0 : RootOfDescent();
+        return new(Quantity(demand.At(reorderPoint)), reorderPoint);
     }
+
+    private double RootOfDescent() => Excess(demand.Mean) > 0
+        ? Root.From(Excess, demand.Mean, demand.StandardDeviation)
+        : Root.From(Excess, demand.Mean, -demand.StandardDeviation, 0);
 
     // Q²[(1 + V)² − 1]: it has the sign of V, and the large terms 2kS and S² have cancelled on paper.
     private double Excess(double reorderPoint)

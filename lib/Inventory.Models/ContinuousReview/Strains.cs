@@ -18,7 +18,7 @@ internal static class Strains
 
         if (model != CostModel.LongRun && item.LeadTimeDemand.At(best.OrderQuantity).Survival is > 0.05 and var overlap)
         {
-            double trueCost = Qr.Cost(item, best.OrderQuantity, best.ReorderPoint, CostModel.LongRun);
+            double trueCost = QrCost.Of(item, best.OrderQuantity, best.ReorderPoint, CostModel.LongRun);
             notes += " " + Invariant(
                 $"This cost assumes one order outstanding, but lead-time demand exceeds Q in {100 * overlap:F0}% of cycles; the long-run cost is {trueCost:G6}.");
         }

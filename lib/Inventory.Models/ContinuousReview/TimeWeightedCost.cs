@@ -7,14 +7,14 @@ namespace Inventory.Models.ContinuousReview;
 internal static class TimeWeightedCost
 {
     /// <summary>
-    /// With one order outstanding, Q² = 2AD/h + wΘ(R) and the slope in R vanishes where wS(R) = Q. The weight w
-    /// is s′/h, plus 1 if the stock is corrected for the backlog. For constant demand that is the long-run cost too.
+    /// With one order outstanding, Q² = 2AD/h + wΘ(R) and the slope in R vanishes where wS(R) = Q.
+    /// For constant demand that is the long-run cost too.
     /// </summary>
-    public static (double Quantity, double ReorderPoint) Minimum(Item item, CostModel model)
+    public static QrPoint Minimum(Item item, CostModel model)
     {
         Distribution demand = item.LeadTimeDemand;
-        double ratio = ((CostPerUnitTime)item.Shortage).Cost / item.HoldingCost, eoq = item.EconomicOrderQuantity;
-        double weight = model == CostModel.HadleyWhitin ? ratio : ratio + 1;
+        double eoq = item.EconomicOrderQuantity;
+        double weight = Weight(item, model);
         double Quantity(in Losses at) => Math.Sqrt((eoq * eoq) + (weight * at.SecondLoss));
         double Descent(double reorderPoint)
         {
@@ -22,7 +22,15 @@ internal static class TimeWeightedCost
             return (weight * at.Loss) - Quantity(at);
         }
 
-        double best = Root.From(Descent, demand.Mean, Descent(demand.Mean) > 0 ? demand.StandardDeviation : -demand.StandardDeviation - (eoq / weight));
-        return (Quantity(demand.At(best)), best);
+        double step = Descent(demand.Mean) > 0 ? demand.StandardDeviation : -demand.StandardDeviation - (eoq / weight);
+        double best = Root.From(Descent, demand.Mean, step);
+        return new(Quantity(demand.At(best)), best);
+    }
+
+    // w is s′/h, plus 1 if the stock is corrected for the backlog.
+    private static double Weight(Item item, CostModel model)
+    {
+        double ratio = ((CostPerUnitTime)item.Shortage).Cost / item.HoldingCost;
+        return model == CostModel.HadleyWhitin ? ratio : ratio + 1;
     }
 }

@@ -1,8 +1,8 @@
 namespace Inventory.Models.Perishable;
 
 /// <summary>
-/// An item with Poisson demand, lost sales and a fixed shelf life that starts when a batch is opened, as in Tekin (1998).
-/// A batch is opened when the one before is sold out or has perished.
+/// An item with Poisson demand, lost sales and a fixed shelf life that starts when a batch is opened, as in
+/// Tekin (1998). A batch is opened when the one before is sold out or has perished.
 /// </summary>
 /// <param name="DemandRate">λ, in units per time.</param>
 /// <param name="LeadTime">L.</param>
@@ -10,48 +10,52 @@ namespace Inventory.Models.Perishable;
 /// <param name="OrderCost">K, per order.</param>
 /// <param name="HoldingCost">h, per unit per time, opened or not.</param>
 /// <param name="PerishingCost">p, per unit.</param>
-public sealed record PerishableItem(double DemandRate, double LeadTime, double ShelfLife, double OrderCost, double HoldingCost, double PerishingCost)
+public sealed record PerishableItem(
+    double DemandRate, double LeadTime, double ShelfLife, double OrderCost, double HoldingCost, double PerishingCost)
 {
-    /// <summary>The exact performance of a policy. Leave T out for the plain (Q,r) policy, which also orders when a batch perishes.</summary>
-    public QrtResult Evaluate(int orderQuantity, int reorderPoint, double timeThreshold = double.PositiveInfinity, double lostSaleCost = 0)
+    /// <summary>
+    /// The exact performance of a policy. Leave T out for the plain (Q,r) policy, which also orders when a batch
+    /// perishes.
+    /// </summary>
+    public QrtResult Evaluate(
+        int orderQuantity, int reorderPoint, double timeThreshold = double.PositiveInfinity, double lostSaleCost = 0)
     {
         CheckPolicy(orderQuantity, reorderPoint, timeThreshold);
-        return new Cycle(this, Require.NonNegative(lostSaleCost, "The lost-sale cost")).Measure(orderQuantity, reorderPoint, timeThreshold);
+        Require.NonNegative(lostSaleCost, "The lost-sale cost");
+        return new Cycle(this, lostSaleCost).Measure(orderQuantity, reorderPoint, timeThreshold);
     }
 
     /// <summary>The cheapest (Q,r,T) that loses at most this share of demand, (3.1) and (3.2).</summary>
     /// <param name="maxLostFraction">α.</param>
     /// <param name="timeStep">If above 0, T is a multiple of it or the shelf life. The thesis uses 0.01.</param>
-    public QrtResult Optimize(double maxLostFraction, double timeStep = 0) =>
-        new ServiceSearch(new(this, 0), maxLostFraction, Require.NonNegative(timeStep, "The time step")).Best();
+    public QrtResult Optimize(double maxLostFraction, double timeStep = 0)
+    {
+        Cycle cycle = new(this, lostSaleCost: 0);
+        Require.NonNegative(timeStep, "The time step");
+        return new ServiceSearch(cycle, maxLostFraction, timeStep).Best();
+    }
 
     /// <summary>The cheapest plain (Q,r) that loses at most this share of demand.</summary>
-    public QrtResult OptimizeWithoutTimer(double maxLostFraction) => new ServiceSearch(new(this, 0), maxLostFraction, null).Best();
+    public QrtResult OptimizeWithoutTimer(double maxLostFraction) =>
+        new ServiceSearch(new Cycle(this, lostSaleCost: 0), maxLostFraction, timeStep: null).Best();
 
     /// <summary>The cheapest (Q,r,T) when each lost sale has a price (3.4).</summary>
     public QrtResult OptimizeAtPrice(double lostSaleCost)
     {
-        Cycle cycle = new(this, Require.NonNegative(lostSaleCost, "The lost-sale cost"));
-        double losing = lostSaleCost * DemandRate;
-
-        // Waiting is worth it while the open batch is likely to outlast a lead time, and it cannot once T passes τ − L.
-        QrtResult Best(int quantity)
-        {
-            QrtResult At(int r) => r < quantity ? cycle.Measure(quantity, r, cycle.LastCall) : cycle.Measure(quantity, quantity - 1, 0);
-            QrtResult latest = cycle.Measure(quantity, 0, ShelfLife);
-            return latest.Cost >= losing ? latest : At((int)Numerics.Root.FirstWhole(
-                r => r >= quantity || (cycle.Outlasts((int)r) is var chance && chance * HoldingCost * quantity >= (1 - chance) * (losing - At((int)r).Cost)),
-                Math.Min(quantity, Math.Round(DemandRate * LeadTime)), 1, 0));
-        }
-
-        return BatchSearch.Least(1, Best, (quantity, orderCost) => BatchSearch.PricedBound(cycle.OpenCost(quantity, orderCost), LeadTime, losing), OrderCost).Described(losing);
+        Require.NonNegative(lostSaleCost, "The lost-sale cost");
+        return new PricedSearch(this, lostSaleCost).Best();
     }
 
     internal static void CheckPolicy(int quantity, int reorderPoint, double time)
     {
-        if (Require.AtLeast(reorderPoint, 0, "The reorder point") >= Require.AtLeast(quantity, 1, "The order quantity"))
+        Require.AtLeast(reorderPoint, 0, "The reorder point");
+        Require.AtLeast(quantity, 1, "The order quantity");
+        if (reorderPoint >= quantity)
         {
-            throw Require.Bad("The reorder point", reorderPoint, "give less than the order quantity, so that one order at most is outstanding");
+            throw Require.Bad(
+                "The reorder point",
+                reorderPoint,
+                "give less than the order quantity, so that one order at most is outstanding");
         }
 
         if (!(time >= 0))

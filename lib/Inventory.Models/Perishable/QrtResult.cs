@@ -1,6 +1,8 @@
 namespace Inventory.Models.Perishable;
 
-/// <summary>A (Q,r,T) policy with lost sales, and its long-run performance. Equation numbers are those of Tekin (1998).</summary>
+/// <summary>
+/// A (Q,r,T) policy with lost sales, and its long-run performance. Equation numbers are those of Tekin (1998).
+/// </summary>
 public sealed record QrtResult
 {
     internal QrtResult()
@@ -13,7 +15,9 @@ public sealed record QrtResult
     /// <summary>r: order when the stock falls to it. It is below Q, so one order at most is outstanding.</summary>
     public int ReorderPoint { get; internal init; }
 
-    /// <summary>T: order at the latest this long after a batch is opened. Infinite if only the stock level triggers an order.</summary>
+    /// <summary>
+    /// T: order at the latest this long after a batch is opened. Infinite if only the stock level triggers an order.
+    /// </summary>
     public double TimeThreshold { get; internal init; }
 
     /// <summary>E(CL), the mean time from opening one batch to opening the next.</summary>
@@ -52,7 +56,9 @@ public sealed record QrtResult
     /// <summary>What to know about an optimum, in words; empty if nothing.</summary>
     public string Note { get; internal init; } = "";
 
-    /// <summary>Marks an optimum that presses on the one-order assumption, or that is dearer than losing every sale.</summary>
+    /// <summary>
+    /// Marks an optimum that presses on the one-order assumption, or that is dearer than losing every sale.
+    /// </summary>
     internal QrtResult Described(double? neverOrdering = null)
     {
         bool pressed = TimeThreshold == 0 || (ReorderPoint == OrderQuantity - 1 && ReorderPoint > 0);

@@ -1,0 +1,12 @@
+using Inventory.Models.Simulation;
+
+namespace Inventory.Models.Perishable;
+
+/// <summary>A policy found by simulation, and a run on random numbers that the search never saw.</summary>
+/// <param name="OrderQuantity">Q.</param>
+/// <param name="ReorderPoint">r.</param>
+/// <param name="TimeThreshold">T.</param>
+/// <param name="Confirmation">The fresh run.</param>
+/// <param name="Outcome">Infeasible if no policy tried was confirmed; this is then the last one.</param>
+public sealed record ConfirmedPolicy(
+    int OrderQuantity, int ReorderPoint, double TimeThreshold, SimulationResult Confirmation, Outcome Outcome);

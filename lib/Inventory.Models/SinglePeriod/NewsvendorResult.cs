@@ -1,0 +1,20 @@
+namespace Inventory.Models.SinglePeriod;
+
+/// <summary>A stock level for one period, and what to expect of it.</summary>
+/// <param name="OrderQuantity">Q, the stock at the start of the period.</param>
+/// <param name="Cost">G(Q), the expected overage and underage cost.</param>
+/// <param name="Leftover">E(Q − D)⁺.</param>
+/// <param name="Shortage">E(D − Q)⁺.</param>
+/// <param name="CycleService">F(Q), the chance of no shortage.</param>
+/// <param name="FillRate">The share of demand that is met.</param>
+/// <param name="Outcome">Whether an optimum sits on the bound Q = 0.</param>
+/// <param name="Note">The assumptions that it strains, in words; empty if there are none.</param>
+public sealed record NewsvendorResult(
+    double OrderQuantity,
+    double Cost,
+    double Leftover,
+    double Shortage,
+    double CycleService,
+    double FillRate,
+    Outcome Outcome,
+    string Note);
