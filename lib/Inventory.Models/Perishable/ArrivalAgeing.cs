@@ -20,6 +20,9 @@ public static class ArrivalAgeing
     private const double FirstMargin = 0.92;
     private const double LaterMargin = 0.97;
 
+    private const string ConfirmedNote =
+        "A local search by simulation found this policy, so another may be cheaper. A fresh run confirms the limit.";
+
     /// <summary>
     /// A (Q,r,T) policy on this item, run for about so many demands in all. Change its shelf life to age from
     /// unpacking.
@@ -79,10 +82,17 @@ public static class ArrivalAgeing
             if (confirmed || targetOutOfReach || round == MostRounds)
             {
                 Outcome outcome = confirmed ? Outcome.Interior : Outcome.Infeasible;
-                return new(best.Quantity, best.ReorderPoint, best.Time, fresh, outcome);
+                return new(best.Quantity, best.ReorderPoint, best.Time, fresh, outcome)
+                {
+                    Note = confirmed ? ConfirmedNote : UnconfirmedNote(mostLost, maxLostFraction),
+                };
             }
 
             target = LaterMargin * best.Lost * maxLostFraction / mostLost;
         }
     }
+
+    private static string UnconfirmedNote(double mostLost, double limit) =>
+        "No policy tried was confirmed to meet the limit. This is the last one: in a fresh run its lost fraction "
+        + FormattableString.Invariant($"may be as high as {mostLost:G3}, against a limit of {limit:G3}.");
 }

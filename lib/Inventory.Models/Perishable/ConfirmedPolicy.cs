@@ -9,4 +9,8 @@ namespace Inventory.Models.Perishable;
 /// <param name="Confirmation">The fresh run.</param>
 /// <param name="Outcome">Infeasible if no policy tried was confirmed; this is then the last one.</param>
 public sealed record ConfirmedPolicy(
-    int OrderQuantity, int ReorderPoint, double TimeThreshold, SimulationResult Confirmation, Outcome Outcome);
+    int OrderQuantity, int ReorderPoint, double TimeThreshold, SimulationResult Confirmation, Outcome Outcome)
+{
+    /// <summary>How far to trust the policy, in words.</summary>
+    public string Note { get; init; } = "";
+}

@@ -59,10 +59,10 @@ internal sealed class Cycle
     }
 
     /// <summary>What a batch costs, and how long it lasts, while it is open. No r or T changes either.</summary>
-    public (double Cost, double Time) OpenCost(int quantity, double orderCost)
+    public (double Cost, double Time) OpenCost(int quantity)
     {
         var (sold, perished, held) = Open(quantity);
-        return (orderCost + (Item.HoldingCost * held) + (Item.PerishingCost * perished), sold / Item.DemandRate);
+        return (Item.OrderCost + (Item.HoldingCost * held) + (Item.PerishingCost * perished), sold / Item.DemandRate);
     }
 
     /// <summary>The lost fraction alone, given the mean number sold from a batch.</summary>

@@ -13,10 +13,13 @@ internal sealed class PricedSearch(PerishableItem item, double lostSaleCost)
     // πλ, the cost per time of losing every sale.
     private readonly double losing = lostSaleCost * item.DemandRate;
 
-    public QrtResult Best() => BatchSearch.Least(1, BestFor, Bound, item.OrderCost).Described(losing);
+    public QrtResult Best()
+    {
+        BatchSearch search = new(BestFor, Bound, ripple: item.HoldingCost);
+        return search.Least(first: 1).Described(item.LeadTime, item.ShelfLife, losing);
+    }
 
-    private double Bound(int quantity, double orderCost) =>
-        BatchSearch.PricedBound(cycle.OpenCost(quantity, orderCost), item.LeadTime, losing);
+    private double Bound(int quantity) => BatchSearch.PricedBound(cycle.OpenCost(quantity), item.LeadTime, losing);
 
     private QrtResult BestFor(int quantity)
     {

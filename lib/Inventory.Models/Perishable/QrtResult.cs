@@ -1,3 +1,5 @@
+using static System.FormattableString;
+
 namespace Inventory.Models.Perishable;
 
 /// <summary>
@@ -5,6 +7,9 @@ namespace Inventory.Models.Perishable;
 /// </summary>
 public sealed record QrtResult
 {
+    // An optimum that loses or wastes more than this share is worth a second look.
+    private const double AbsurdShare = 0.5;
+
     internal QrtResult()
     {
     }
@@ -53,20 +58,51 @@ public sealed record QrtResult
     /// <summary>How a search finished. If infeasible, this is the policy that loses least.</summary>
     public Outcome Outcome { get; internal init; }
 
-    /// <summary>What to know about an optimum, in words; empty if nothing.</summary>
+    /// <summary>Where the result is approximate, at a bound or absurd, in words; else empty.</summary>
     public string Note { get; internal init; } = "";
 
-    /// <summary>
-    /// Marks an optimum that presses on the one-order assumption, or that is dearer than losing every sale.
-    /// </summary>
-    internal QrtResult Described(double? neverOrdering = null)
+    /// <summary>This result with one more sentence in its note.</summary>
+    internal QrtResult Noting(string sentence) =>
+        this with { Note = Note.Length == 0 ? sentence : $"{Note} {sentence}" };
+
+    /// <summary>This optimum, with its outcome and a note on any bound that it meets and on absurd figures.</summary>
+    /// <param name="leadTime">L.</param>
+    /// <param name="shelfLife">τ; a T this late never triggers an order.</param>
+    /// <param name="neverOrdering">The cost of losing every sale, if lost sales have a price.</param>
+    internal QrtResult Described(double leadTime, double shelfLife, double? neverOrdering = null)
     {
-        bool pressed = TimeThreshold == 0 || (ReorderPoint == OrderQuantity - 1 && ReorderPoint > 0);
-        string[] notes =
-        [
-            pressed ? "The order goes out almost as a batch is opened; with several orders outstanding, a smaller batch might be cheaper." : "",
-            Cost > neverOrdering ? FormattableString.Invariant($"Never ordering is cheaper: losing every sale costs {neverOrdering:G6}.") : "",
-        ];
-        return this with { Outcome = pressed ? Outcome.AtBound : Outcome.Interior, Note = string.Join(' ', notes).Trim() };
+        QrtResult result = this;
+        if (OnBound(leadTime, shelfLife) is { } onBound)
+        {
+            result = result.Noting(onBound) with { Outcome = Outcome.AtBound };
+        }
+
+        if (Cost > neverOrdering)
+        {
+            result = result.Noting(
+                Invariant($"Never ordering is cheaper: losing every sale costs {neverOrdering:G6}."));
+        }
+        else if (neverOrdering is not null && LostFraction > AbsurdShare)
+        {
+            result = result.Noting(Invariant($"{100 * LostFraction:F0}% of demand is lost; check the lost-sale cost."));
+        }
+
+        double wasted = PerishedPerCycle / OrderQuantity;
+        return wasted > AbsurdShare ? result.Noting(Invariant($"{100 * wasted:F0}% of each batch perishes.")) : result;
+    }
+
+    private string? OnBound(double leadTime, double shelfLife)
+    {
+        bool ordersEarliest = TimeThreshold == 0 || (ReorderPoint == OrderQuantity - 1 && ReorderPoint > 0);
+        if (ordersEarliest)
+        {
+            return "The order goes out almost as a batch is opened; "
+                + "with several orders outstanding, a smaller batch might be cheaper.";
+        }
+
+        bool ordersLatest = ReorderPoint == 0 && TimeThreshold >= shelfLife && leadTime > 0;
+        return ordersLatest
+            ? "r is at its bound of 0: the order waits until the shelf is empty, so all demand in a lead time is lost."
+            : null;
     }
 }

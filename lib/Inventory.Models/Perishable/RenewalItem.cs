@@ -18,6 +18,9 @@ public sealed class RenewalItem
     // Makes an exact half round upwards in spite of rounding error.
     private const double HalfSlack = 1e-9;
 
+    private const string ApproximateNote = "These figures are approximate: demand is not Poisson, and the (Q,T) "
+        + "formulas pretend that each cycle starts at a demand; simulate the policy.";
+
     private readonly Distribution gap;
     private readonly double leadTime;
     private readonly double orderCost;
@@ -50,6 +53,8 @@ public sealed class RenewalItem
     /// <summary>The mean number of demands per time.</summary>
     public double DemandRate => 1 / gap.Mean;
 
+    private bool IsPoisson => gap.StandardDeviation == gap.Mean;
+
     // πλ, the cost per time of losing every sale.
     private double Losing => lostSaleCost * DemandRate;
 
@@ -65,7 +70,11 @@ public sealed class RenewalItem
 
         double waiting = TimeLeft(timeThreshold + leadTime);
         double lost = DemandRate * (leadTime + waiting - TimeLeft(timeThreshold));
-        return Result(orderQuantity, 0, timeThreshold, waiting, lost);
+        QrtResult result = Result(orderQuantity, 0, timeThreshold, waiting, lost);
+
+        // With no timer, every order is placed at a demand.
+        bool exact = IsPoisson || double.IsPositiveInfinity(timeThreshold);
+        return exact ? result : result.Noting(ApproximateNote);
     }
 
     /// <summary>
@@ -86,11 +95,11 @@ public sealed class RenewalItem
     public QrtResult OptimizeQt(double timeStep = 0)
     {
         Require.NonNegative(timeStep, "The time step");
-        return Search(quantity => BestQt(quantity, timeStep));
+        return Search(quantity => BestQt(quantity, timeStep), timeStep);
     }
 
     /// <summary>The best (Q,r) with r below Q.</summary>
-    public QrtResult OptimizeQr() => Search(BestQr);
+    public QrtResult OptimizeQr() => Search(BestQr, timeStep: 0);
 
     /// <summary>
     /// The heuristic (5.6): the (Q,r) whose r is the mean stock left at T, rounded to the nearest unit and kept below
@@ -133,11 +142,16 @@ public sealed class RenewalItem
         return lost;
     }
 
-    private QrtResult Search(Func<int, QrtResult> solve) =>
-        BatchSearch.Least(1, solve, Bound, orderCost).Described(Losing);
+    private QrtResult Search(Func<int, QrtResult> solve, double timeStep)
+    {
+        // Rounding holds up to one unit more for r, or one step's demand more for T.
+        double ripple = holdingCost * (1 + (DemandRate * timeStep));
+        QrtResult best = new BatchSearch(solve, Bound, ripple).Least(first: 1);
+        return best.Described(leadTime, shelfLife: double.PositiveInfinity, Losing);
+    }
 
     // A cycle loses at most a lead time's sales, and a batch that arrives mid-gap saves at most one unit of stock.
-    private double Bound(int quantity, double orderCost)
+    private double Bound(int quantity)
     {
         double openCost = orderCost + (holdingCost * quantity * (quantity + 1.0) / (2 * DemandRate));
         return BatchSearch.PricedBound((openCost, quantity / DemandRate), leadTime, Losing) - holdingCost;

@@ -49,7 +49,10 @@ internal sealed class ServiceSearch(Cycle cycle, double limit, double? timeStep)
             return closest with { Outcome = Outcome.Infeasible, Note = note };
         }
 
-        return BatchSearch.Least(FirstQuantity(limit, ample), BestFor, Bound, item.OrderCost).Described();
+        // Rounding holds up to one unit more for r, and one step's demand more for T.
+        double ripple = item.HoldingCost * (1 + (item.DemandRate * (timeStep ?? 0)));
+        BatchSearch search = new(BestFor, Bound, ripple);
+        return search.Least(FirstQuantity(limit, ample)).Described(item.LeadTime, item.ShelfLife);
     }
 
     // The policy that orders earliest, and so loses least, with this Q.
@@ -69,11 +72,12 @@ internal sealed class ServiceSearch(Cycle cycle, double limit, double? timeStep)
     private int FirstQuantity(double allowedLoss, int ample) =>
         (int)Root.FirstWhole(q => q >= ample || Earliest((int)q).LostFraction <= allowedLoss, 1, 1, 1);
 
-    // The limit caps the length of a cycle, and the next batch cannot wait less than not at all.
-    private double Bound(int quantity, double orderCost)
+    // The next batch cannot wait less than not at all. The limit caps the length of a cycle, and so does the lead
+    // time, because the shelf is never empty for longer.
+    private double Bound(int quantity)
     {
-        var (cost, time) = cycle.OpenCost(quantity, orderCost);
-        return cost * (1 - limit) / time;
+        var (cost, time) = cycle.OpenCost(quantity);
+        return cost / Math.Min(time / (1 - limit), time + item.LeadTime);
     }
 
     private QrtResult BestFor(int quantity)

@@ -16,7 +16,12 @@ public class RenewalItemTests
     {
         var gap = Distribution.Named(family, 0.2, 0.2 * cv);
         QrtResult formula = new RenewalItem(gap, 1, 20, 1, 5).EvaluateQr(quantity, reorderPoint);
-        SimulationResult run = Simulator.Run(new(Policy.Qr(quantity, reorderPoint), DemandProcess.Renewal(gap), LeadTime.Fixed(1), 10_000, 1) { Unmet = UnmetDemand.Lost, Costs = new(20, 1, 5) });
+        var policy = Policy.Qr(quantity, reorderPoint);
+        SimulationResult run = Simulator.Run(new(policy, DemandProcess.Renewal(gap), LeadTime.Fixed(1), 10_000, 1)
+        {
+            Unmet = UnmetDemand.Lost,
+            Costs = new(20, 1, 5),
+        });
         Near.Simulated(formula.Cost, run.Cost, 0.05);
         Near.Simulated(formula.HoldingCost, run.MeanStock, 0.02);
     }
@@ -32,12 +37,32 @@ public class RenewalItemTests
     }
 
     [Fact]
-    public void Both_optima_match_an_unpruned_search() =>
-        Gen.Select(Seeded.Pick(("gamma", 1), ("gamma", 0.5), ("normal", 0.25)), Seeded.LogUniform(0.3, 12), Seeded.LogUniform(1, 50), Seeded.LogUniform(0.5, 30)).ForAll(40, draw =>
+    public void A_timer_is_called_approximate_unless_demand_is_poisson()
+    {
+        RenewalItem erlang = new(Distribution.Gamma(0.2, 0.1), 1, 20, 1, 15);
+        Assert.Contains("approximate", erlang.EvaluateQt(15, 2.4).Note);
+        Assert.Contains("approximate", erlang.OptimizeQt().Note);
+        Assert.Empty(erlang.OptimizeQr().Note);
+        Assert.Empty(new RenewalItem(Distribution.Exponential(0.2), 1, 20, 1, 15).OptimizeQt().Note);
+    }
+
+    [Fact]
+    public void Both_optima_match_an_unpruned_search()
+    {
+        Gen<RenewalItem> items =
+            from law in Seeded.Pick<(string Family, double Cv)>(("gamma", 1), ("gamma", 0.5), ("normal", 0.25))
+            from rate in Seeded.LogUniform(0.3, 12)
+            from orderCost in Seeded.LogUniform(1, 50)
+            from price in Seeded.LogUniform(0.5, 30)
+            select new RenewalItem(Distribution.Named(law.Family, 1 / rate, law.Cv / rate), 1, orderCost, 1, price);
+        items.ForAll(40, item =>
         {
-            var ((family, cv), rate, orderCost, price) = draw;
-            RenewalItem item = new(Distribution.Named(family, 1 / rate, cv / rate), 1, orderCost, 1, price);
-            Near.Relative(PerishableItemTests.Policies(60).Min(policy => item.EvaluateQr(policy.Q, policy.R).Cost), item.OptimizeQr().Cost, 1e-12);
-            Near.Relative(Enumerable.Range(1, 60).Min(q => BruteForce.Least(t => item.EvaluateQt(q, t).Cost, BruteForce.Even(0, (q + 40) / rate, 30), 10)), item.OptimizeQt().Cost, 1e-7);
+            double leastQr = PerishableItemTests.Policies(60).Min(policy => item.EvaluateQr(policy.Q, policy.R).Cost);
+            Near.Relative(leastQr, item.OptimizeQr().Cost, 1e-12);
+
+            double LeastQt(int q) => BruteForce.Least(
+                time => item.EvaluateQt(q, time).Cost, BruteForce.Even(0, (q + 40) / item.DemandRate, 30), 10);
+            Near.Relative(Enumerable.Range(1, 60).Min(LeastQt), item.OptimizeQt().Cost, 1e-7);
         });
+    }
 }
