@@ -8,6 +8,8 @@ namespace Inventory.Models.SinglePeriod;
 /// <param name="UnderageCost">cᵤ, per unit short.</param>
 public sealed record Newsvendor(Distribution Demand, double OverageCost, double UnderageCost)
 {
+    private const double PoorFillRate = 0.5;
+
     /// <summary>cᵤ/(cₒ + cᵤ), the value of F at the optimum.</summary>
     public double CriticalRatio
     {
@@ -54,7 +56,8 @@ public sealed record Newsvendor(Distribution Demand, double OverageCost, double 
         double risk = OverageCost / (OverageCost + UnderageCost);
         double quantity = ratio == 0 ? 0 : Math.Max(0, Demand.Invert(ratio, risk));
         Outcome outcome = quantity == 0 ? Outcome.AtBound : Outcome.Interior;
-        return Evaluate(quantity) with { Outcome = outcome, Note = Demand.NegativeMassNote };
+        NewsvendorResult best = Evaluate(quantity);
+        return best with { Outcome = outcome, Note = $"{OnPolicy(best)} {best.Note}".Trim() };
     }
 
     /// <summary>What to order with this much in stock: up to the optimum, or nothing.</summary>
@@ -70,8 +73,23 @@ public sealed record Newsvendor(Distribution Demand, double OverageCost, double 
         Require.NonNegative(UnderageCost, "The underage cost");
         Losses at = Demand.At(quantity);
         double cost = (OverageCost * at.Surplus) + (UnderageCost * at.Loss);
-        double fillRate = at.Loss == 0 ? 1 : Math.Max(0, 1 - (at.Loss / Demand.Mean));
-        return new(quantity, cost, at.Surplus, at.Loss, at.Cdf, fillRate, Outcome.Interior, "");
+
+        // A Normal law can be negative, and its mean is then less than the demand that there is to meet.
+        double demanded = Demand.Minimum < 0 ? Demand.At(0).Loss : Demand.Mean;
+        double fillRate = at.Loss == 0 ? 1 : Math.Max(0, 1 - (at.Loss / demanded));
+        return new(quantity, cost, at.Surplus, at.Loss, at.Cdf, fillRate, Outcome.Interior, Demand.NegativeMassNote);
+    }
+
+    private static string OnPolicy(NewsvendorResult best)
+    {
+        if (best.OrderQuantity == 0)
+        {
+            return "Q is at its bound of 0: even the first unit is not expected to save more than it costs left over.";
+        }
+
+        return best.FillRate < PoorFillRate
+            ? FormattableString.Invariant($"Only {100 * best.FillRate:F1}% of demand is met; check the two costs.")
+            : "";
     }
 
     // An item that loses money on every sale is simply not stocked.

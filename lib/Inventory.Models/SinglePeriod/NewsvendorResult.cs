@@ -6,9 +6,9 @@ namespace Inventory.Models.SinglePeriod;
 /// <param name="Leftover">E(Q − D)⁺.</param>
 /// <param name="Shortage">E(D − Q)⁺.</param>
 /// <param name="CycleService">F(Q), the chance of no shortage.</param>
-/// <param name="FillRate">The share of demand that is met.</param>
+/// <param name="FillRate">The share of demand that is met. A negative demand counts as none.</param>
 /// <param name="Outcome">Whether an optimum sits on the bound Q = 0.</param>
-/// <param name="Note">The assumptions that it strains, in words; empty if there are none.</param>
+/// <param name="Note">Where the result is approximate, at a bound or absurd, in words; else empty.</param>
 public sealed record NewsvendorResult(
     double OrderQuantity,
     double Cost,
