@@ -15,7 +15,7 @@ internal static class QrCases
         Name: "qr",
         Required: ["distribution", "lead_time_demand_mean", "demand_rate", "order_cost", "holding_cost"],
         OneOf: ["shortage_cost", "backorder_cost", "stockout_cost", "cycle_service", "fill_rate"],
-        Optional: ["lead_time_demand_sd", "method"],
+        Optional: ["lead_time_demand_sd", "method", "fixed_quantity"],
         Results: ["order_quantity", "reorder_point", "cost", "achieved_cycle_service", "achieved_fill_rate"],
         Solve);
 
@@ -29,7 +29,9 @@ internal static class QrCases
             row.Positive("holding_cost"),
             shortage);
         CostModel method = row.Choice("method", Methods);
-        QrResult best = Qr.Optimize(item, method);
+        QrResult best = row.Has("fixed_quantity")
+            ? Qr.OptimizeReorderPoint(item, row.Positive("fixed_quantity"), method)
+            : Qr.Optimize(item, method);
         return new([best.OrderQuantity, best.ReorderPoint, best.Cost, best.CycleService, best.FillRate], best.Note);
     }
 

@@ -9,6 +9,9 @@ internal static class BestQuantity
     // A cost rate this close to the average, as a share of hQ, differs from it by rounding only.
     private const double RateTolerance = 1e-14;
 
+    // A cost must fall by more than this share to count as lower.
+    private const double Tie = 1e-13;
+
     private const int EvenSteps = 8;
 
     /// <summary>The cheapest Q for this R among those that meet any fill-rate target.</summary>
@@ -125,12 +128,39 @@ internal static class BestQuantity
         double Cost(double quantity) => QrCost.Of(item, quantity, reorderPoint, CostModel.LongRun);
 
         double most = Math.Max(guess, demand.Atoms[^1] - reorderPoint) + guess;
-        IEnumerable<double> grid = Landmarks.Of(demand)
-            .Select(value => value - reorderPoint)
-            .Where(quantity => quantity > least)
-            .Concat(Minimizer.Grid(least, most, EvenSteps))
-            .Append(guess);
-        return Minimizer.Global(Cost, grid, demand.IsWhole ? 0 : null);
+        double[] grid =
+        [
+            .. Landmarks.Of(demand).Select(value => value - reorderPoint).Where(quantity => quantity > least),
+            .. Minimizer.Grid(least, most, EvenSteps),
+            guess,
+        ];
+        Array.Sort(grid);
+        double? ripple = demand.IsWhole ? 0 : null;
+        double best = Minimizer.Global(Cost, grid, ripple);
+        double bestCost = Cost(best);
+
+        // The grid's own costs can hide a dip between two points. At a dip the rate equals the cost, and between two
+        // values the rate rises by at most h a unit, so few pieces can hold a better one.
+        for (int i = 1; i < grid.Length; i++)
+        {
+            double middle = reorderPoint + ((grid[i - 1] + grid[i]) / 2);
+            double rate = LongRunCost.Rate(item, demand.IsWhole ? Math.Ceiling(middle) : middle);
+            double reach = item.HoldingCost * (grid[i] - grid[i - 1] + (demand.IsWhole ? 1 : 0));
+            if (Math.Abs(rate - bestCost) > reach)
+            {
+                continue;
+            }
+
+            double dip = Minimizer.Global(Cost, grid[(i - 1)..(i + 1)], ripple);
+            double cost = Cost(dip);
+            if (cost < bestCost * (1 - Tie))
+            {
+                best = dip;
+                bestCost = cost;
+            }
+        }
+
+        return best;
     }
 
     // With no charge on the added position but its stock, Q times its excess over the average is convex, and rises

@@ -77,7 +77,8 @@ public sealed class Crashing
 
         IEnumerable<double> grid = corners.Concat(Minimizer.Grid(Shortest, Longest, GridSteps));
         double best = Snap(Minimizer.Global(leadTime => Policy(Snap(leadTime)).Cost, grid));
-        return (best, Policy(best));
+        QrResult policy = Policy(best);
+        return (best, policy with { Note = Strains.Join(policy.Note, OnBound(best)) });
     }
 
     private static LeadTimeComponent Checked(LeadTimeComponent part)
@@ -87,6 +88,16 @@ public sealed class Crashing
         Require.NonNegative(part.Minimum, "A minimum duration");
         Require.NonNegative(part.Normal - part.Minimum, "A normal duration less its minimum");
         return part;
+    }
+
+    private string OnBound(double leadTime)
+    {
+        if (leadTime == Longest)
+        {
+            return "The lead time is at its bound, the longest on offer.";
+        }
+
+        return leadTime == Shortest ? "The lead time is at its bound, the shortest on offer." : "";
     }
 
     private double Snap(double leadTime) => leadTime < LeastShare * Longest ? Shortest : leadTime;

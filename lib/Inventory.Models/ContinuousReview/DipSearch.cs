@@ -46,9 +46,9 @@ internal sealed class DipSearch
     /// The optimum for an item that this search suits. Null if the dip is too flat to find, or if two dips are hard
     /// to tell apart.
     /// </summary>
-    public static QrPoint? Minimum(Item item, CostModel model) => new DipSearch(item, model).Run();
+    public static QrOptimum? Minimum(Item item, CostModel model) => new DipSearch(item, model).Run();
 
-    private QrPoint? Run()
+    private QrOptimum? Run()
     {
         // Under a fill rate the ripple hides the slope, so the walk starts at the guess itself.
         double guess = Math.Floor(NormalReorderPoint());
@@ -59,23 +59,22 @@ internal sealed class DipSearch
             return null;
         }
 
-        if (!twoDips)
-        {
-            return dip.Point;
-        }
-
-        PricedPoint zero = BestQuantity.Priced(item, 0, model);
-        return zero.Cost <= dip.Cost ? zero.Point : dip.Point;
+        return twoDips ? QrOptimum.Between(BestQuantity.Priced(item, 0, model), dip) : new(dip.Point);
     }
 
+    // Where the same item has its dip under Normal demand, even if R = 0 is cheaper still.
     private double NormalReorderPoint()
     {
         Distribution demand = item.LeadTimeDemand;
         Item smooth = item with { LeadTimeDemand = new NormalDistribution(demand.Mean, demand.StandardDeviation) };
         CostModel simpler = model == CostModel.LongRun ? CostModel.SingleOrder : model;
-        return item.Shortage is CostPerStockout
-            ? StockoutSearch.Minimum(smooth, simpler)?.ReorderPoint ?? demand.Mean
-            : QrSearch.Minimum(smooth, simpler).ReorderPoint;
+        if (item.Shortage is CostPerStockout)
+        {
+            return StockoutSearch.DipBeyondMode(smooth, simpler) ?? demand.Mean;
+        }
+
+        QrOptimum optimum = QrSearch.Minimum(smooth, simpler);
+        return (optimum.Interior ?? optimum.Best).ReorderPoint;
     }
 
     private bool RisesAfter(double reorderPoint) => At(reorderPoint + 1).Cost >= At(reorderPoint).Cost;

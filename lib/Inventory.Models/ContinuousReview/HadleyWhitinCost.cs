@@ -100,7 +100,7 @@ public sealed class HadleyWhitinCost
     public CostThresholds LocalMinimumThresholds() => Thresholds(cost => cost.LocalMinimum() is not null);
 
     /// <summary>Where the best reorder point really drops to 0. It does so inside Case 2.</summary>
-    public CostThresholds PositiveReorderPointThresholds() => Thresholds(cost => cost.Minimum().ReorderPoint > 0);
+    public CostThresholds PositiveReorderPointThresholds() => Thresholds(cost => cost.Minimum().Best.ReorderPoint > 0);
 
     /// <summary>PCP and PAE against a better cost; the thesis uses <see cref="CostModel.SingleOrder"/>.</summary>
     public Approximation CompareWith(CostModel model)
@@ -111,18 +111,18 @@ public sealed class HadleyWhitinCost
     }
 
     /// <summary>The three-case algorithm of section 3.4.</summary>
-    internal QrPoint Minimum()
+    internal QrOptimum Minimum()
     {
         QrPoint zero = new(OrderQuantity(0), 0);
         if (LocalMinimum() is not { } reorderPoint)
         {
-            return zero;
+            return new(zero);
         }
 
         // Step 6. In Case 1 the local minimum wins even when it is too near 0 for the costs to differ.
         QrPoint dip = new(OrderQuantity(reorderPoint), reorderPoint);
         bool dipWins = dip.Quantity + dip.ReorderPoint < zero.Quantity || Descent(0) > 0;
-        return dipWins ? dip : zero;
+        return dipWins ? new(dip) : new(zero, Interior: dip);
     }
 
     // The value of one parameter at which a property is lost. The property fails above it if towardsFailure is 1,

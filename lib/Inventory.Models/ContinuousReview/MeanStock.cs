@@ -1,5 +1,4 @@
 using Inventory.Models.Demand;
-using Inventory.Models.Numerics;
 
 namespace Inventory.Models.ContinuousReview;
 
@@ -40,11 +39,21 @@ public static class MeanStock
             return Qr.Optimize(item);
         }
 
-        QrResult At(double reorderPoint) => WithBestQuantity(item, shortageWeight, reorderPoint, formula);
+        var (best, interior) = ReorderPointScan.Minimum(
+            item, reorderPoint => WithBestQuantity(item, shortageWeight, reorderPoint, formula));
 
-        IEnumerable<double> grid = Landmarks.Of(item.LeadTimeDemand).Append(0);
-        double best = Minimizer.Global(reorderPoint => At(reorderPoint).Cost, grid, ProfileSearch.Ripple(item));
-        return Strains.Describe(item, At(best), CostModel.HadleyWhitin);
+        // Every formula assumes one order outstanding, and all but Hadley and Whitin's correct for the backlog.
+        CostModel nearest = formula == StockFormula.HadleyWhitin ? CostModel.HadleyWhitin : CostModel.SingleOrder;
+        best = Strains.OfOptimum(item, best, interior, nearest);
+        return best with { Note = Strains.Join(best.Note, OnStock(item.LeadTimeDemand, best)) };
+    }
+
+    private static string OnStock(Distribution demand, QrResult result)
+    {
+        double exact = Of(demand, result.OrderQuantity, result.ReorderPoint, StockFormula.Exact);
+        return Math.Abs(result.MeanStock - exact) > Strains.NotableError * exact
+            ? FormattableString.Invariant($"This mean stock is approximate; the true one is {exact:G6}.")
+            : "";
     }
 
     private static QrResult WithBestQuantity(

@@ -8,29 +8,27 @@ namespace Inventory.Models.ContinuousReview;
 /// </summary>
 internal static class ProfileSearch
 {
-    private const int StepsBelowMean = 8;
-
-    public static QrPoint Minimum(Item item, CostModel model)
+    public static QrOptimum Minimum(Item item, CostModel model)
     {
         Distribution demand = item.LeadTimeDemand;
-        double Cost(double reorderPoint) => BestQuantity.Priced(item, reorderPoint, model).Cost;
+        PricedPoint At(double reorderPoint) => BestQuantity.Priced(item, reorderPoint, model);
 
         // Any policy's cost bounds the search, because holding or backlog alone must not exceed it.
         double[] landmarks = Landmarks.Of(demand);
-        double knownCost = Math.Max(0, Math.Min(Cost(landmarks[^1]), Cost(landmarks[landmarks.Length / 2])));
+        double knownCost = Math.Max(0, Math.Min(At(landmarks[^1]).Cost, At(landmarks[landmarks.Length / 2]).Cost));
         double high = Math.Ceiling(demand.Mean + (knownCost / item.HoldingCost));
         double low = LowestReorderPoint(item, knownCost, model);
 
-        IEnumerable<double> grid = landmarks
-            .Where(point => point >= low && point <= high)
-            .Concat(Minimizer.Grid(low, Math.Max(low, demand.Mean), StepsBelowMean))
-            .Append(high);
-        double best = Minimizer.Global(Cost, grid, Ripple(item));
-        return new(BestQuantity.For(item, best, model), best);
+        // A dip that is not the lowest may lie beyond that bound, and matters if R = 0 wins.
+        bool mayHideDip = item.Shortage.BoundsReorderPoint;
+        double[] grid =
+        [
+            .. landmarks.Where(point => point >= low && (point <= high || mayHideDip)),
+            .. Minimizer.Grid(low, Math.Max(low, demand.Mean), ReorderPointScan.StepsBelowMean),
+            high,
+        ];
+        return ReorderPointScan.Minimum(item, At, grid);
     }
-
-    /// <summary>How far rounding Q to a whole number can lift the cost; null if Q is not rounded.</summary>
-    public static double? Ripple(Item item) => item.LeadTimeDemand.IsWhole ? item.HoldingCost : null;
 
     private static double LowestReorderPoint(Item item, double knownCost, CostModel model)
     {

@@ -11,9 +11,12 @@ public static class Qr
     // A Normal law has no mass to speak of this many deviations below its mean.
     private const double NormalReach = 10;
 
+    // R can be as large as Q in size, and a double must hold its neighbours exactly.
+    private const double LargestWholeQuantity = 1e14;
+
     /// <summary>
     /// The policy of least cost that meets the item's target, if it has one. R ≥ 0 with a cost per unit short or per
-    /// stock-out.
+    /// stock-out; if the optimum lies on that bound, its note names any local optimum above it.
     /// </summary>
     public static QrResult Optimize(Item item, CostModel model = CostModel.LongRun)
     {
@@ -24,6 +27,17 @@ public static class Qr
         }
 
         return Report(item, QrSearch.Minimum(item, model), model);
+    }
+
+    /// <summary>
+    /// For a given order quantity, the reorder point of least cost that meets the item's target, if it has one. Its
+    /// bound and its note are those of <see cref="Optimize"/>.
+    /// </summary>
+    public static QrResult OptimizeReorderPoint(Item item, double orderQuantity, CostModel model = CostModel.LongRun)
+    {
+        Check(item, model);
+        CheckFixedQuantity(item, orderQuantity);
+        return Report(item, new FixedQuantitySearch(item, orderQuantity, model).Minimum(), model);
     }
 
     /// <summary>
@@ -41,7 +55,7 @@ public static class Qr
         if (demand.Minimum < 0 && best.Outcome == Outcome.AtBound)
         {
             double lowest = Math.Min(0, demand.Mean - (NormalReach * demand.StandardDeviation));
-            best = Report(item, LongRunCost.Minimum(item, lowest), CostModel.LongRun);
+            best = Report(item, new(LongRunCost.Minimum(item, lowest)), CostModel.LongRun);
         }
 
         return best.Cost < stocklessCost ? best : null;
@@ -51,19 +65,17 @@ public static class Qr
     public static QrResult Evaluate(
         Item item, double orderQuantity, double reorderPoint, CostModel model = CostModel.LongRun)
     {
-        Check(item, model);
-        CheckQuantity(item, orderQuantity);
-        CheckLevel(item, reorderPoint, "The reorder point");
-        return QrCost.Measure(item, orderQuantity, reorderPoint, model);
+        CheckPolicy(item, orderQuantity, reorderPoint, model);
+        return Strains.OfPolicy(item, QrCost.Measure(item, orderQuantity, reorderPoint, model), model);
     }
 
     /// <summary>For a given order quantity, the least reorder point that meets the item's service target.</summary>
     public static QrResult MeetTarget(Item item, double orderQuantity, CostModel model = CostModel.LongRun)
     {
         Check(item, model);
-        CheckQuantity(item, orderQuantity);
+        CheckFixedQuantity(item, orderQuantity);
         double reorderPoint = ServiceTargets.ReorderPoint(item, orderQuantity, model);
-        return QrCost.Measure(item, orderQuantity, reorderPoint, model);
+        return Report(item, new(new QrPoint(orderQuantity, reorderPoint)), model);
     }
 
     /// <summary>
@@ -83,8 +95,20 @@ public static class Qr
         return item.HoldingCost * orderQuantity / (item.DemandRate * risk);
     }
 
-    private static QrResult Report(Item item, QrPoint best, CostModel model) =>
-        Strains.Describe(item, QrCost.Measure(item, best.Quantity, best.ReorderPoint, model), model);
+    internal static void CheckPolicy(Item item, double quantity, double reorderPoint, CostModel model)
+    {
+        Check(item, model);
+        CheckQuantity(item, quantity);
+        CheckLevel(item, reorderPoint, "The reorder point");
+    }
+
+    private static QrResult Report(Item item, QrOptimum optimum, CostModel model)
+    {
+        QrResult Measure(QrPoint policy) => QrCost.Measure(item, policy.Quantity, policy.ReorderPoint, model);
+
+        QrResult? interior = optimum.Interior is { } point ? Measure(point) : null;
+        return Strains.OfOptimum(item, Measure(optimum.Best), interior, model);
+    }
 
     private static void Check(Item item, CostModel model)
     {
@@ -101,6 +125,15 @@ public static class Qr
     {
         Require.Positive(quantity, "The order quantity");
         CheckLevel(item, quantity, "The order quantity");
+    }
+
+    private static void CheckFixedQuantity(Item item, double quantity)
+    {
+        CheckQuantity(item, quantity);
+        if (item.LeadTimeDemand.IsWhole && quantity > LargestWholeQuantity)
+        {
+            throw Require.Bad("The order quantity", quantity, "above 1e14 units, use a continuous distribution");
+        }
     }
 
     private static void CheckLevel(Item item, double level, string name)

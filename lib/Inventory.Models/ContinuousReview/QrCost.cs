@@ -24,6 +24,7 @@ internal static class QrCost
             MeanBacklog = truth.Backlog,
             CycleService = low.Cdf,
             FillRate = 1 - truth.Unfilled,
+            LongRunCost = Total(item, quantity, truth, low),
         };
     }
 
@@ -33,6 +34,14 @@ internal static class QrCost
         Losses low = item.LeadTimeDemand.At(reorderPoint);
         PositionAverages reckoned = Reckon(item.LeadTimeDemand, quantity, reorderPoint, model, low);
         return Total(item, quantity, reckoned, low);
+    }
+
+    /// <summary>The holding and shortage costs, which are all that R can change.</summary>
+    public static double WithoutOrdering(Item item, double quantity, double reorderPoint, CostModel model)
+    {
+        Losses low = item.LeadTimeDemand.At(reorderPoint);
+        PositionAverages reckoned = Reckon(item.LeadTimeDemand, quantity, reorderPoint, model, low);
+        return (item.HoldingCost * reckoned.Stock) + ShortageCost(item, quantity, reckoned, low);
     }
 
     /// <summary>

@@ -43,6 +43,9 @@ public sealed record QrResult
     /// <summary>Whether an optimum sits on the bound R = 0.</summary>
     public Outcome Outcome { get; internal init; }
 
-    /// <summary>The assumptions that an optimum strains, in words; empty if there are none.</summary>
+    /// <summary>Where the result is approximate, at a bound or absurd, in words; else empty.</summary>
     public string Note { get; internal init; } = "";
+
+    /// <summary>The true cost of this policy with backorders, whichever model gave <see cref="Cost"/>.</summary>
+    internal double LongRunCost { get; init; }
 }

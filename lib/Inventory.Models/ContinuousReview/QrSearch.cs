@@ -8,13 +8,13 @@ namespace Inventory.Models.ContinuousReview;
 /// </summary>
 internal static class QrSearch
 {
-    public static QrPoint Minimum(Item item, CostModel model)
+    public static QrOptimum Minimum(Item item, CostModel model)
     {
         // The target alone sets R, whatever Q is.
         if (item.Shortage is CycleServiceTarget)
         {
             double reorderPoint = ServiceTargets.ReorderPoint(item, quantity: 1, model);
-            return new(BestQuantity.For(item, reorderPoint, model), reorderPoint);
+            return new(new QrPoint(BestQuantity.For(item, reorderPoint, model), reorderPoint));
         }
 
         Distribution demand = item.LeadTimeDemand;
@@ -26,7 +26,7 @@ internal static class QrSearch
         return demand.HasDensity ? ForDensity(item, model) : ForFewValues(item, model);
     }
 
-    private static QrPoint ForWholeUnits(Item item, CostModel model)
+    private static QrOptimum ForWholeUnits(Item item, CostModel model)
     {
         if (DipSearch.Suits(item) && DipSearch.Minimum(item, model) is { } dip)
         {
@@ -36,25 +36,25 @@ internal static class QrSearch
         return ProfileSearch.Minimum(item, model);
     }
 
-    private static QrPoint ForDensity(Item item, CostModel model) => (item.Shortage, model) switch
+    private static QrOptimum ForDensity(Item item, CostModel model) => (item.Shortage, model) switch
     {
         (CostPerUnit, CostModel.HadleyWhitin) => new HadleyWhitinCost(item).Minimum(),
-        (CostPerUnit, CostModel.SingleOrder) => new SingleOrderCost(item).Minimum(),
-        (CostPerUnit, _) => LongRunCost.Minimum(item, bound: 0),
-        (CostPerUnitTime, CostModel.LongRun) => LongRunCost.Minimum(item, bound: null),
-        (CostPerUnitTime, _) => TimeWeightedCost.Minimum(item, model),
-        (FillRateTarget target, _) => FillRateSearch.Minimum(item, target.Level, model),
+        (CostPerUnit, CostModel.SingleOrder) => new(new SingleOrderCost(item).Minimum()),
+        (CostPerUnit, _) => new(LongRunCost.Minimum(item, bound: 0)),
+        (CostPerUnitTime, CostModel.LongRun) => new(LongRunCost.Minimum(item, bound: null)),
+        (CostPerUnitTime, _) => new(TimeWeightedCost.Minimum(item, model)),
+        (FillRateTarget target, _) => new(FillRateSearch.Minimum(item, target.Level, model)),
         _ => StockoutSearch.Minimum(item, model) ?? ProfileSearch.Minimum(item, model),
     };
 
     // Certain demand, or observed values that are not whole numbers.
-    private static QrPoint ForFewValues(Item item, CostModel model)
+    private static QrOptimum ForFewValues(Item item, CostModel model)
     {
         bool certain = item.LeadTimeDemand.Atoms.Length == 1;
         return item.Shortage switch
         {
-            CostPerUnitTime when certain => TimeWeightedCost.Minimum(item, model),
-            FillRateTarget target when certain => FillRateSearch.Minimum(item, target.Level, model),
+            CostPerUnitTime when certain => new(TimeWeightedCost.Minimum(item, model)),
+            FillRateTarget target when certain => new(FillRateSearch.Minimum(item, target.Level, model)),
             _ => ProfileSearch.Minimum(item, model),
         };
     }

@@ -18,18 +18,17 @@ internal static class StockoutSearch
     private const double LeastPeak = 1e-3;
 
     /// <summary>The cheaper of the two dips; null if there seems to be none beyond the mode.</summary>
-    public static QrPoint? Minimum(Item item, CostModel model)
+    public static QrOptimum? Minimum(Item item, CostModel model)
     {
         if (DipBeyondMode(item, model) is not { } reorderPoint)
         {
             return null;
         }
 
-        PricedPoint dip = BestQuantity.Priced(item, reorderPoint, model);
-        PricedPoint zero = BestQuantity.Priced(item, 0, model);
-        return zero.Cost <= dip.Cost ? zero.Point : dip.Point;
+        return QrOptimum.Between(BestQuantity.Priced(item, 0, model), BestQuantity.Priced(item, reorderPoint, model));
     }
 
+    /// <summary>The R of the dip beyond the mode; null if there seems to be none.</summary>
     public static double? DipBeyondMode(Item item, CostModel model)
     {
         Distribution demand = item.LeadTimeDemand;

@@ -27,8 +27,8 @@ internal static class TimeWeightedCost
         return new(Quantity(demand.At(best)), best);
     }
 
-    // w is s′/h, plus 1 if the stock is corrected for the backlog.
-    private static double Weight(Item item, CostModel model)
+    /// <summary>w: s′/h, plus 1 if the stock is corrected for the backlog.</summary>
+    public static double Weight(Item item, CostModel model)
     {
         double ratio = ((CostPerUnitTime)item.Shortage).Cost / item.HoldingCost;
         return model == CostModel.HadleyWhitin ? ratio : ratio + 1;

@@ -24,7 +24,8 @@ public class HadleyWhitinCostTests
             else
             {
                 Assert.Null(trace.Steps[^1].ReorderPoint);
-                Assert.All(BruteForce.Even(0, 2 * item.LeadTimeDemand.Mean, 50), r => Assert.True(cost.Descent(r) <= 0));
+                IEnumerable<double> reorderPoints = BruteForce.Even(0, 2 * item.LeadTimeDemand.Mean, 50);
+                Assert.All(reorderPoints, r => Assert.True(cost.Descent(r) <= 0));
             }
         });
         Assert.All(seen[1..], count => Assert.True(count > 50));
@@ -43,19 +44,12 @@ public class HadleyWhitinCostTests
     [Fact]
     public void The_optimum_changes_at_each_threshold() => Items.PerUnit.ForAll(60, item =>
     {
-        void Separates(CostThresholds limit, Func<Item, bool> holds)
-        {
-            foreach (double factor in new[] { 0.999, 1.001 })
-            {
-                Assert.Equal(factor < 1, holds(item with { HoldingCost = factor * limit.MaxHoldingCost }));
-                Assert.Equal(factor > 1, holds(item with { Shortage = new CostPerUnit(factor * limit.MinShortageCost) }));
-                Assert.Equal(factor < 1 && limit.MaxOrderCost > 0, holds(item with { OrderCost = Math.Max(1e-20, factor * limit.MaxOrderCost) }));
-            }
-        }
+        static bool HasLocalMinimum(Item other) => new HadleyWhitinCost(other).Shape().Case < 3;
+        static bool IsAboveZero(Item other) => Qr.Optimize(other, CostModel.HadleyWhitin).ReorderPoint > 0;
 
         var cost = new HadleyWhitinCost(item);
-        Separates(cost.LocalMinimumThresholds(), other => new HadleyWhitinCost(other).Shape().Case < 3);
-        Separates(cost.PositiveReorderPointThresholds(), other => Qr.Optimize(other, CostModel.HadleyWhitin).ReorderPoint > 0);
+        ThresholdAssert.Separates(item, cost.LocalMinimumThresholds(), HasLocalMinimum);
+        ThresholdAssert.Separates(item, cost.PositiveReorderPointThresholds(), IsAboveZero);
     });
 
     [Fact]
@@ -67,8 +61,11 @@ public class HadleyWhitinCostTests
     }
 
     [Fact]
-    public void The_iteration_says_when_it_runs_out_of_rounds() =>
-        Assert.Equal(IterationEnd.OutOfRounds, new HadleyWhitinCost(Items.Thesis(Distribution.Normal(100, 20), 70)).Iterate(maxRounds: 2).End);
+    public void The_iteration_says_when_it_runs_out_of_rounds()
+    {
+        var cost = new HadleyWhitinCost(Items.Thesis(Distribution.Normal(100, 20), 70));
+        Assert.Equal(IterationEnd.OutOfRounds, cost.Iterate(maxRounds: 2).End);
+    }
 
     [Fact]
     public void The_penalty_is_never_negative_and_the_minimum_is_understated() => Items.PerUnit.ForAll(300, item =>

@@ -9,7 +9,8 @@ public class SingleOrderCostTests
     {
         if (item.LeadTimeDemand.Family != "normal")
         {
-            Assert.Equal(new SingleOrderCost(item).Condition > 0, Qr.Optimize(item, CostModel.SingleOrder).ReorderPoint > 0);
+            bool aboveZero = Qr.Optimize(item, CostModel.SingleOrder).ReorderPoint > 0;
+            Assert.Equal(new SingleOrderCost(item).Condition > 0, aboveZero);
         }
     });
 
@@ -17,19 +18,15 @@ public class SingleOrderCostTests
     public void The_condition_changes_sign_at_each_threshold() => Items.PerUnit.ForAll(300, item =>
     {
         CostThresholds limit = new SingleOrderCost(item).Thresholds;
-        foreach (double factor in new[] { 0.999, 1.001 })
-        {
-            Assert.Equal(factor < 1, new SingleOrderCost(item with { HoldingCost = factor * limit.MaxHoldingCost }).Condition > 0);
-            Assert.Equal(factor > 1, new SingleOrderCost(item with { Shortage = new CostPerUnit(factor * limit.MinShortageCost) }).Condition > 0);
-            Assert.Equal(factor < 1 && limit.MaxOrderCost > 0, new SingleOrderCost(item with { OrderCost = Math.Max(1e-20, factor * limit.MaxOrderCost) }).Condition > 0);
-        }
+        ThresholdAssert.Separates(item, limit, other => new SingleOrderCost(other).Condition > 0);
     });
 
     [Fact]
     public void Descent_and_curvature_are_the_derivatives_of_the_cost() => Items.PerUnit.ForAll(200, item =>
     {
         var cost = new SingleOrderCost(item);
-        double r = item.LeadTimeDemand.Mean, step = 1e-4 * Math.Min(r, item.LeadTimeDemand.StandardDeviation);
+        double r = item.LeadTimeDemand.Mean;
+        double step = 1e-4 * Math.Min(r, item.LeadTimeDemand.StandardDeviation);
         double Slope(Func<double, double> f) => (f(r + step) - f(r - step)) / (2 * step);
         Near.Relative(Qr.Evaluate(item, cost.OrderQuantity(r), r, CostModel.SingleOrder).Cost, cost.Cost(r), 1e-10);
         Assert.Equal(-Slope(cost.Cost) / item.HoldingCost, cost.Descent(r), 1e-5 * (2 + cost.Descent(r)));
