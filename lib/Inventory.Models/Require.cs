@@ -1,8 +1,10 @@
 using System.Globalization;
+using System.Runtime.CompilerServices;
 
 namespace Inventory.Models;
 
 /// <summary>Input checks whose messages name the value and the fix. Each returns the value that it passed.</summary>
+/// <remarks>The inlined ones run for every draw of a Monte Carlo study.</remarks>
 internal static class Require
 {
     // Products of a few inputs and their squares must stay inside the range of a double.
@@ -10,8 +12,10 @@ internal static class Require
     private const double Smallest = 1e-30;
 
     /// <summary>Whether <see cref="Finite"/> would pass the value, for a caller with a message of its own.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool IsFinite(double value) => Math.Abs(value) <= Largest;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double Finite(double value, string name)
     {
         if (!IsFinite(value))
@@ -22,6 +26,7 @@ internal static class Require
         return value;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double NonNegative(double value, string name)
     {
         if (Finite(value, name) < 0)
@@ -32,6 +37,7 @@ internal static class Require
         return value;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double Positive(double value, string name)
     {
         if (Finite(value, name) <= 0)
@@ -67,6 +73,7 @@ internal static class Require
         return value;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double Correlation(double value)
     {
         if (value is not (> -1 and < 1))

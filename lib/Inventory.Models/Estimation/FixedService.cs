@@ -103,7 +103,7 @@ public sealed class FixedService
         return StandardNormal.Quantile((1 + confidence) / 2);
     }
 
-    private double LeadTimeDeviation(DemandParameters demand) => demand.Checked().DeviationOver(leadTime);
+    private double LeadTimeDeviation(in DemandParameters demand) => demand.Checked().DeviationOver(leadTime);
 
     private double Quantity(double mean, double deviation) =>
         Math.Sqrt(scale * mean * (orderCost + (shortageCost * deviation * loss)));
