@@ -37,8 +37,8 @@ internal sealed class WholeProcess(string folder)
     private static bool IsParameters(JsonNode cell) =>
         cell["metadata"]["tags"] is JsonArray tags && tags.Any(tag => (string)tag == "parameters");
 
-    private static JsonNode Code(string source) =>
-        new JsonObject { ["cell_type"] = "code", ["metadata"] = new JsonObject(), ["source"] = source };
+    private static JsonObject Code(string source) =>
+        new() { ["cell_type"] = "code", ["metadata"] = new JsonObject(), ["source"] = source };
 
     // Runs each cell after the parameters a second time, between two cells that read a clock, their own time included.
     private static IEnumerable<JsonNode> Again(IEnumerable<JsonNode> cells)
