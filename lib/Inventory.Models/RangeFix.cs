@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Inventory.Models;
 
 /// <summary>
@@ -10,11 +12,14 @@ internal static class RangeFix
     private const double Largest = 1e30;
     private const double Smallest = 1e-30;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static string? Finite(double value) =>
         Math.Abs(value) <= Largest ? null : "give a finite number, at most 1e30 in size";
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static string? NonNegative(double value) => Finite(value) ?? (value >= 0 ? null : "give 0 or more");
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static string? Positive(double value) => Finite(value) ?? value switch
     {
         <= 0 => "give a number above 0",

@@ -7,60 +7,32 @@ namespace Inventory.Models;
 /// <remarks>The inlined ones run for every draw of a Monte Carlo study.</remarks>
 internal static class Require
 {
-    // Products of a few inputs and their squares must stay inside the range of a double.
-    private const double Largest = 1e30;
-    private const double Smallest = 1e-30;
+    // The sum of two such counts still fits an int.
+    private const double LargestCount = 1e9;
 
     /// <summary>Whether <see cref="Finite"/> would pass the value, for a caller with a message of its own.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static bool IsFinite(double value) => Math.Abs(value) <= Largest;
+    public static bool IsFinite(double value) => RangeFix.Finite(value) is null;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static double Finite(double value, string name)
-    {
-        if (!IsFinite(value))
-        {
-            throw Bad(name, value, "give a finite number, at most 1e30 in size");
-        }
-
-        return value;
-    }
+    public static double Finite(double value, string name) => Unless(RangeFix.Finite(value), value, name);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static double NonNegative(double value, string name)
-    {
-        if (Finite(value, name) < 0)
-        {
-            throw Bad(name, value, "give 0 or more");
-        }
-
-        return value;
-    }
+    public static double NonNegative(double value, string name) => Unless(RangeFix.NonNegative(value), value, name);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static double Positive(double value, string name)
+    public static double Positive(double value, string name) => Unless(RangeFix.Positive(value), value, name);
+
+    public static double Fraction(double value, string name) => Unless(RangeFix.Fraction(value), value, name);
+
+    public static int Whole(double value, string name)
     {
-        if (Finite(value, name) <= 0)
+        if (!double.IsInteger(value) || Math.Abs(value) > LargestCount)
         {
-            throw Bad(name, value, "give a number above 0");
+            throw Bad(name, value, "demand is in whole units, so give a whole number, at most 1e9 in size");
         }
 
-        if (value < Smallest)
-        {
-            throw Bad(name, value, "choose units in which it is at least 1e-30");
-        }
-
-        return value;
-    }
-
-    public static double Fraction(double value, string name)
-    {
-        if (value is not (> 0 and < 1))
-        {
-            throw Bad(name, value, "give a fraction above 0 and below 1, such as 0.95");
-        }
-
-        return value;
+        return (int)value;
     }
 
     public static double Share(double value, string name)
@@ -96,4 +68,8 @@ internal static class Require
 
     public static ArgumentException Bad(string name, double value, string fix) =>
         new(string.Create(CultureInfo.InvariantCulture, $"{name} is {value}; {fix}."));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static double Unless(string? fix, double value, string name) =>
+        fix is null ? value : throw Bad(name, value, fix);
 }
