@@ -64,7 +64,10 @@ internal sealed class ConstantSizeSs : SsModel
         }
 
         bool multipleIsLeast = multiple.FillRate <= target + RoundingSlack;
-        if (multipleIsLeast)
+
+        // A single unit cannot be split, so no customer is served in part.
+        bool sellsSingleUnits = size == 1;
+        if (multipleIsLeast || sellsSingleUnits)
         {
             return multiple;
         }

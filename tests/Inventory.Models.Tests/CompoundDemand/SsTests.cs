@@ -203,6 +203,10 @@ public class SsTests
     }
 
     [Fact]
+    public void Single_units_get_a_whole_level() =>
+        Assert.Equal(2, SsModel.Exact(new(30, 30, 1, 0, 3)).ForFillRate(0, 0.91).OrderUpTo);
+
+    [Fact]
     public void No_lower_level_meets_the_fill_rate()
     {
         SsItems.Wide.Select(Seeded.Pick(0, 0.6, 3, 15), Seeded.Pick(0.05, 0.5, 0.99)).ForAll(100, drawn =>
