@@ -20,11 +20,13 @@ namespace Inventory.Models.CompoundDemand;
 /// <param name="BackorderCost">p, per unit per time.</param>
 public sealed record CompoundPoissonItem(
     double DemandRate, double Dispersion, double LeadTime, double OrderCost, double HoldingCost, double BackorderCost)
+    : IInventoryModel<WholePolicy>
 {
     private const double LargestDispersion = 1000;
     private const double MostUnitsInALeadTime = 1e6;
     private const double MostUnitsInAnInterval = 1e4;
     private const double LargestBatch = 5000;
+    private const double LargestEvaluatedBatch = 1e6;
 
     // Sizes beyond this many times the dispersion have a chance below e⁻³⁶, which is lost in rounding.
     private const double DispersionsInTheLargestSize = 36;
@@ -50,21 +52,51 @@ public sealed record CompoundPoissonItem(
         }
     }
 
+    private DemandProcess Customers
+    {
+        get
+        {
+            Distribution size = Size;
+            return DemandProcess.Renewal(Distribution.Exponential(size.Mean / DemandRate), size);
+        }
+    }
+
+    private Costs Prices => new(OrderCost, HoldingCost, Backorder: BackorderCost);
+
     /// <summary>The demand in a span of time.</summary>
     public Distribution Over(double time) =>
         Distribution.NegativeBinomial(DemandRate * time, Math.Sqrt(Dispersion * DemandRate * time));
+
+    /// <summary>The best (s,S) under continuous review, which no other policy beats.</summary>
+    public WholePolicy Optimize() => BestSs();
+
+    /// <summary>The cost of an (s,S), (T,s,S), (T,S), (Q,R) or (r,nQ,T) policy in whole units.</summary>
+    public WholePolicy Evaluate(Policy policy)
+    {
+        WholePolicy whole = WholePolicy.From(policy)
+            ?? throw policy.OutsideFamily("(s,S) and (Q,R) policies, with or without a review interval");
+        double interval = whole.ReviewInterval;
+        Func<int, double> costRate = CostRate(interval);
+        if (!whole.OrdersBatches)
+        {
+            return whole with { Cost = SsCosts(interval, costRate).Cost(whole.ReorderPoint, whole.Level) };
+        }
+
+        if (whole.Gap > LargestEvaluatedBatch)
+        {
+            throw Require.Bad("The batch size", whole.Gap, "count in larger units, so that it is at most 1e6");
+        }
+
+        double meanRate = Enumerable.Range(whole.ReorderPoint + 1, whole.Gap).Average(costRate);
+        return whole with { Cost = (OrderCost * OrderRate(whole.Gap, interval, Over(interval))) + meanRate };
+    }
 
     /// <summary>The best (s,S), or with a review interval the best (T,s,S).</summary>
     public WholePolicy BestSs(double reviewInterval = 0)
     {
         Func<int, double> costRate = CostRate(reviewInterval);
-
-        // Under continuous review, a period runs from one customer to the next.
-        bool periodic = reviewInterval > 0;
-        Distribution periodDemand = periodic ? Over(reviewInterval) : Size;
-        double period = periodic ? reviewInterval : periodDemand.Mean / DemandRate;
-        ZhengFedergruen search = new(units => periodDemand.Density(units), costRate, OrderCost / period);
-        return search.Optimize(CheapestPosition(costRate));
+        WholePolicy best = SsCosts(reviewInterval, costRate).Optimize(CheapestPosition(costRate));
+        return best with { ReviewInterval = reviewInterval };
     }
 
     /// <summary>
@@ -103,7 +135,7 @@ public sealed record CompoundPoissonItem(
             }
         }
 
-        return best;
+        return best with { ReviewInterval = reviewInterval, OrdersBatches = true };
     }
 
     /// <summary>The best (T,S) for a review interval. A review that finds no demand places no order.</summary>
@@ -112,7 +144,7 @@ public sealed record CompoundPoissonItem(
         Func<int, double> costRate = CostRate(Require.Positive(reviewInterval, "The review interval"));
         int level = CheapestPosition(costRate);
         double orderingCost = OrderCost * Over(reviewInterval).Survival(0) / reviewInterval;
-        return new(level - 1, level, costRate(level) + orderingCost);
+        return new(level - 1, level, costRate(level) + orderingCost) { ReviewInterval = reviewInterval };
     }
 
     /// <summary>
@@ -120,14 +152,25 @@ public sealed record CompoundPoissonItem(
     /// </summary>
     public Scenario Scenario(Policy policy, ulong seed, double customers = 1e6)
     {
-        Distribution size = Size;
-        double interarrivalMean = size.Mean / DemandRate;
-        DemandProcess demand = DemandProcess.Renewal(Distribution.Exponential(interarrivalMean), size);
-        double horizon = customers * interarrivalMean / Simulation.Scenario.DefaultReplications;
-        return new(policy, demand, Simulation.LeadTime.Fixed(LeadTime), horizon, seed)
-        {
-            Costs = new(OrderCost, HoldingCost, Backorder: BackorderCost),
-        };
+        DemandProcess demand = Customers;
+        double horizon = customers * demand.MeanGap / Simulation.Scenario.DefaultReplications;
+        return new(policy, demand, Simulation.LeadTime.Fixed(LeadTime), horizon, seed) { Costs = Prices };
+    }
+
+    /// <inheritdoc/>
+    public Scenario Scenario(IPolicyResult result, ulong seed)
+    {
+        Scenario scenario = Simulation.Scenario.ToCheck(result, Customers, Simulation.LeadTime.Fixed(LeadTime), seed);
+        return scenario with { Costs = Prices };
+    }
+
+    private ZhengFedergruen SsCosts(double reviewInterval, Func<int, double> costRate)
+    {
+        // Under continuous review, a period runs from one customer to the next.
+        bool periodic = reviewInterval > 0;
+        Distribution periodDemand = periodic ? Over(reviewInterval) : Size;
+        double period = periodic ? reviewInterval : periodDemand.Mean / DemandRate;
+        return new(units => periodDemand.Density(units), costRate, OrderCost / period);
     }
 
     private void Check()

@@ -21,7 +21,7 @@ public sealed record SsItem(
     double SizeMean,
     double SizeSd,
     double LeadTime,
-    double LeadTimeSd = 0)
+    double LeadTimeSd = 0) : IInventoryModel<SsResult>
 {
     /// <summary>K, per order.</summary>
     public double OrderCost { get; init; }
@@ -39,19 +39,39 @@ public sealed record SsItem(
     public double EconomicGap =>
         Math.Sqrt(2 * OrderCost * DemandRate / Require.Positive(HoldingCost, "The holding cost"));
 
+    private DemandProcess Customers => DemandProcess.Renewal(
+        Distribution.Gamma(InterarrivalMean, InterarrivalSd), Distribution.Gamma(SizeMean, SizeSd));
+
+    private LeadTime Supplier => Simulation.LeadTime.Sequential(LeadTime, LeadTimeSd);
+
+    private Costs Prices => new(OrderCost, HoldingCost, Backorder: BackorderCost);
+
+    /// <summary>The cheapest (s,S) at the item's prices, by <see cref="SsModel.Exact"/>.</summary>
+    public SsResult Optimize() => SsModel.Exact(this).Optimize();
+
+    /// <summary>The exact long-run averages of an (s,S) policy under continuous review.</summary>
+    public SsResult Evaluate(Policy policy)
+    {
+        ArgumentNullException.ThrowIfNull(policy);
+        return policy is UpToPolicy { ReviewInterval: 0 } rule
+            ? SsModel.Exact(this).Evaluate(rule.ReorderPoint, rule.Level)
+            : throw policy.OutsideFamily("(s,S) policies under continuous review");
+    }
+
+    /// <inheritdoc/>
+    public Scenario Scenario(IPolicyResult result, ulong seed) =>
+        Simulation.Scenario.ToCheck(result, Checked().Customers, Supplier, seed) with { Costs = Prices };
+
     /// <summary>
     /// This item under (s,S), ready for the simulator, with so many customers over all replications.
     /// </summary>
     public Scenario Scenario(double reorderPoint, double orderUpTo, ulong seed, double customers = 1e6)
     {
-        Policy policy = Policy.Ss(reorderPoint, orderUpTo);
-        Distribution gaps = Distribution.Gamma(InterarrivalMean, InterarrivalSd);
-        DemandProcess demand = DemandProcess.Renewal(gaps, Distribution.Gamma(SizeMean, SizeSd));
         double horizon = customers * InterarrivalMean / Simulation.Scenario.DefaultReplications;
-        return new(policy, demand, Simulation.LeadTime.Sequential(LeadTime, LeadTimeSd), horizon, seed)
+        return new(Policy.Ss(reorderPoint, orderUpTo), Customers, Supplier, horizon, seed)
         {
             InitialStock = orderUpTo,
-            Costs = new(OrderCost, HoldingCost, Backorder: BackorderCost),
+            Costs = Prices,
         };
     }
 

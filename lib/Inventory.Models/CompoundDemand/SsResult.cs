@@ -1,8 +1,13 @@
+using Inventory.Models.Simulation;
+
 namespace Inventory.Models.CompoundDemand;
 
 /// <summary>An (s,S) policy and its long-run averages.</summary>
-public sealed record SsResult
+public sealed record SsResult : IPolicyResult
 {
+    /// <inheritdoc/>
+    public Policy Policy => Policy.Ss(ReorderPoint, OrderUpTo);
+
     /// <summary>s: order when the position is at or below it.</summary>
     public double ReorderPoint => OrderUpTo - Gap;
 

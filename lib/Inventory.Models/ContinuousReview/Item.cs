@@ -1,4 +1,5 @@
 using Inventory.Models.Demand;
+using Inventory.Models.Simulation;
 
 namespace Inventory.Models.ContinuousReview;
 
@@ -10,6 +11,7 @@ namespace Inventory.Models.ContinuousReview;
 /// <param name="Shortage">What running short costs, or how rare it must be.</param>
 public sealed record Item(
     Distribution LeadTimeDemand, double DemandRate, double OrderCost, double HoldingCost, Shortage Shortage)
+    : IInventoryModel<QrResult>
 {
     /// <summary>√(2AD/h), the best order quantity when nothing is random (1.3).</summary>
     public double EconomicOrderQuantity => Math.Sqrt(EoqSquared);
@@ -31,6 +33,23 @@ public sealed record Item(
         ? LeadTimeDemand
         : throw new ArgumentException(
             $"This analysis needs demand with a density, but the item has {LeadTimeDemand}; use Qr.Optimize.");
+
+    /// <summary>The best (Q,R) by the long-run cost. <see cref="Qr"/> has the other costs and searches.</summary>
+    public QrResult Optimize() => Qr.Optimize(this);
+
+    /// <summary>The long-run costs and service of a (Q,R) policy.</summary>
+    public QrResult Evaluate(Policy policy)
+    {
+        var (quantity, reorderPoint) = QrScenario.Rule(policy);
+        return Qr.Evaluate(this, quantity, reorderPoint);
+    }
+
+    /// <summary>
+    /// Poisson demand comes as a Poisson process. Any other law comes as a steady demand in small steps, with a lead
+    /// time drawn for each replication; a negative draw counts as 0.
+    /// </summary>
+    public Scenario Scenario(IPolicyResult result, ulong seed) =>
+        QrScenario.For(this, result, seed, ordersMayOverlap: true);
 
     internal Item Checked()
     {

@@ -1,4 +1,5 @@
 using Inventory.Models.Demand;
+using Inventory.Models.Simulation;
 
 namespace Inventory.Models.ContinuousReview;
 
@@ -15,6 +16,13 @@ public sealed record LostSales(double BackorderedShare = 0, double LostProfit = 
 
     /// <summary>1 − b.</summary>
     internal double LostShare => 1 - Require.Share(BackorderedShare, "The backordered share");
+
+    /// <summary>An item that loses sales in this way, as a model to optimise, evaluate and simulate.</summary>
+    public IInventoryModel<QrResult> For(Item item)
+    {
+        ArgumentNullException.ThrowIfNull(item);
+        return new LostSalesItem(item, this);
+    }
 
     /// <summary>The costs and service of a given policy.</summary>
     public QrResult Evaluate(Item item, double orderQuantity, double reorderPoint)

@@ -1,14 +1,19 @@
+using Inventory.Models.Simulation;
+
 namespace Inventory.Models.ContinuousReview;
 
 /// <summary>
 /// A (Q,R) policy with its costs per time under one <see cref="CostModel"/>. The service measures are
 /// the ones really achieved, whichever model gave the costs.
 /// </summary>
-public sealed record QrResult
+public sealed record QrResult : IPolicyResult
 {
     internal QrResult()
     {
     }
+
+    /// <inheritdoc/>
+    public Policy Policy => Policy.Qr(OrderQuantity, ReorderPoint);
 
     /// <summary>Q, in units.</summary>
     public double OrderQuantity { get; internal init; }

@@ -1,5 +1,6 @@
 using Inventory.Models.ContinuousReview;
 using Inventory.Models.Demand;
+using Inventory.Models.Simulation;
 using MathNet.Numerics.Integration;
 using static System.FormattableString;
 
@@ -13,6 +14,7 @@ namespace Inventory.Models.PeriodicReview;
 /// <param name="ShortageCost">s, per unit short.</param>
 public sealed record OrderUpTo(
     StationaryDemand Demand, double LeadTime, double CycleCost, double HoldingCost, double ShortageCost)
+    : IInventoryModel<OrderUpToResult>
 {
     private const int QuadratureNodes = 32;
 
@@ -28,6 +30,25 @@ public sealed record OrderUpTo(
     /// <summary>The approximate cost (1.33), which presumes rare shortages.</summary>
     public OrderUpToResult Evaluate(double reviewInterval, double level) =>
         NotedApproximation(Approximate(reviewInterval, level));
+
+    /// <summary>The approximate cost (1.33) of a (T,S) policy.</summary>
+    public OrderUpToResult Evaluate(Policy policy)
+    {
+        ArgumentNullException.ThrowIfNull(policy);
+        return policy is UpToPolicy { ReviewInterval: > 0, HasNoGap: true } rule
+            ? Evaluate(rule.ReviewInterval, rule.Level)
+            : throw policy.OutsideFamily("(T,S) policies");
+    }
+
+    /// <inheritdoc/>
+    public Scenario Scenario(IPolicyResult result, ulong seed) =>
+        PeriodicScenario.For(result, Demand, LeadTime, seed) with
+        {
+            Unmet = UnmetDemand.Mixed(Unmet.BackorderedShare),
+            Costs = new(Review: CycleCost, Holding: HoldingCost, Shortage: ShortageCost, LostSale: Unmet.LostProfit),
+        };
+
+    OrderUpToResult IInventoryModel<OrderUpToResult>.Optimize() => Optimize();
 
     /// <summary>The true cost, which is known only when all unmet demand waits.</summary>
     public OrderUpToResult EvaluateExactly(double reviewInterval, double level)

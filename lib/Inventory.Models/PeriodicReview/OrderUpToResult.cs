@@ -1,3 +1,5 @@
+using Inventory.Models.Simulation;
+
 namespace Inventory.Models.PeriodicReview;
 
 /// <summary>A (T,S) policy and its cost.</summary>
@@ -13,8 +15,11 @@ public sealed record OrderUpToResult(
     double Cost,
     double MeanStock,
     double FillRate,
-    Outcome Outcome = Outcome.Interior)
+    Outcome Outcome = Outcome.Interior) : IPolicyResult
 {
+    /// <inheritdoc/>
+    public Policy Policy => Policy.Ts(ReviewInterval, Level);
+
     /// <summary>
     /// Says in words if an optimum is on an edge, or the approximation is strained or has broken down; else empty.
     /// </summary>

@@ -1,4 +1,5 @@
 using Inventory.Models.Demand;
+using Inventory.Models.Simulation;
 
 namespace Inventory.Models.PeriodicReview;
 
@@ -6,7 +7,7 @@ namespace Inventory.Models.PeriodicReview;
 /// (s,S) with a review at the start of every period and whole units. An order placed in period t serves period t + L,
 /// unmet demand waits, and stock and backlog are charged at the end of a period.
 /// </summary>
-public sealed class PeriodicSs
+public sealed class PeriodicSs : IInventoryModel<WholePolicy>
 {
     private const double SmallestMean = 1e-9;
 
@@ -22,6 +23,7 @@ public sealed class PeriodicSs
 
     // The demand of L + 1 periods, which a position must cover.
     private readonly Distribution exposure;
+    private readonly int leadTime;
     private readonly double orderCost;
     private readonly double holdingCost;
     private readonly double backorderCost;
@@ -53,6 +55,7 @@ public sealed class PeriodicSs
         }
 
         this.demand = demand;
+        this.leadTime = leadTime;
         this.orderCost = Require.NonNegative(orderCost, "The order cost");
         this.holdingCost = Require.Positive(holdingCost, "The holding cost");
         this.backorderCost = Require.Positive(backorderCost, "The backorder cost");
@@ -78,7 +81,28 @@ public sealed class PeriodicSs
     {
         double bothCosts = holdingCost + backorderCost;
         int cheapestPosition = (int)exposure.Invert(backorderCost / bothCosts, holdingCost / bothCosts);
-        return Search().Optimize(cheapestPosition);
+        return Search().Optimize(cheapestPosition) with { ReviewInterval = 1 };
+    }
+
+    /// <summary>The cost of a (T,s,S) policy with T = 1.</summary>
+    public WholePolicy Evaluate(Policy policy)
+    {
+        if (WholePolicy.From(policy) is not { OrdersBatches: false, ReviewInterval: 1 } whole)
+        {
+            throw policy.OutsideFamily("(T,s,S) policies with T = 1");
+        }
+
+        return whole with { Cost = Cost(whole.ReorderPoint, whole.Level) };
+    }
+
+    /// <inheritdoc/>
+    public Scenario Scenario(IPolicyResult result, ulong seed)
+    {
+        DemandProcess customers = DemandProcess.PerPeriod(demand);
+        return Simulation.Scenario.ToCheck(result, customers, LeadTime.Fixed(leadTime), seed) with
+        {
+            Costs = new(orderCost, holdingCost, Backorder: backorderCost),
+        };
     }
 
     private static Distribution Sum(Distribution demand, int periods)

@@ -1,5 +1,6 @@
 using Inventory.Models.Demand;
 using Inventory.Models.Numerics;
+using Inventory.Models.Simulation;
 using static System.FormattableString;
 
 namespace Inventory.Models.PeriodicReview;
@@ -20,7 +21,7 @@ public sealed record RnqtItem(
     double ReviewCost,
     double OrderCost,
     double HoldingCost,
-    double BackorderCost)
+    double BackorderCost) : IInventoryModel<RnqtResult>
 {
     // The grid on which the (R,T) policy's interval is first sought. A whole R gives the cost many small dips.
     private const int SmoothGridSteps = 8;
@@ -36,6 +37,31 @@ public sealed record RnqtItem(
         cycle.Amount(reorderPoint, "The reorder point");
         return Noted(cycle, cycle.Measure(reorderPoint, cycle.Batch(batchSize), Interval(reviewInterval)));
     }
+
+    /// <summary>The long-run averages of an (r,nQ,T) or a (T,S) policy.</summary>
+    public RnqtResult Evaluate(Policy policy)
+    {
+        ArgumentNullException.ThrowIfNull(policy);
+        switch (policy)
+        {
+            case BatchPolicy { ReviewInterval: > 0 } batches:
+                return Evaluate(batches.ReorderPoint, batches.BatchSize, batches.ReviewInterval);
+            case UpToPolicy { ReviewInterval: > 0, HasNoGap: true } upTo:
+                double smallestBatch = new ReviewCycle(this).Batch(0);
+                return Evaluate(upTo.Level - smallestBatch, smallestBatch, upTo.ReviewInterval);
+            default:
+                throw policy.OutsideFamily("(r,nQ,T) and (T,S) policies");
+        }
+    }
+
+    /// <inheritdoc/>
+    public Scenario Scenario(IPolicyResult result, ulong seed) =>
+        PeriodicScenario.For(result, Demand, LeadTime, seed) with
+        {
+            Costs = new(OrderCost, HoldingCost, Backorder: BackorderCost, Review: ReviewCost),
+        };
+
+    RnqtResult IInventoryModel<RnqtResult>.Optimize() => Optimize();
 
     /// <summary>The best r for a batch and an interval, at which α = p/(h + p) (7).</summary>
     public RnqtResult BestReorderPoint(double batchSize, double reviewInterval)

@@ -1,8 +1,13 @@
+using Inventory.Models.Simulation;
+
 namespace Inventory.Models.PeriodicReview;
 
 /// <summary>An (r,nQ,T) policy and its long-run averages.</summary>
-public sealed record RnqtResult
+public sealed record RnqtResult : IPolicyResult
 {
+    /// <inheritdoc/>
+    public Policy Policy => Policy.Rnqt(ReorderPoint, BatchSize, ReviewInterval);
+
     /// <summary>r.</summary>
     public double ReorderPoint { get; internal init; }
 

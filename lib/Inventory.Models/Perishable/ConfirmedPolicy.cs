@@ -10,7 +10,14 @@ namespace Inventory.Models.Perishable;
 /// <param name="Outcome">Infeasible if no policy tried was confirmed; this is then the last one.</param>
 public sealed record ConfirmedPolicy(
     int OrderQuantity, int ReorderPoint, double TimeThreshold, SimulationResult Confirmation, Outcome Outcome)
+    : IPolicyResult
 {
+    /// <inheritdoc/>
+    public Policy Policy => Policy.Qrt(OrderQuantity, ReorderPoint, TimeThreshold);
+
+    /// <summary>Per time, as the fresh run found it.</summary>
+    public double Cost => Confirmation.Cost.Value;
+
     /// <summary>How far to trust the policy, in words.</summary>
     public string Note { get; init; } = "";
 }

@@ -1,3 +1,5 @@
+using Inventory.Models.Simulation;
+
 namespace Inventory.Models.Perishable;
 
 /// <summary>
@@ -12,7 +14,49 @@ namespace Inventory.Models.Perishable;
 /// <param name="PerishingCost">p, per unit.</param>
 public sealed record PerishableItem(
     double DemandRate, double LeadTime, double ShelfLife, double OrderCost, double HoldingCost, double PerishingCost)
+    : IInventoryModel<QrtResult>
 {
+    /// <summary>α, the share of demand that <see cref="Optimize()"/> may lose. Give this or a price.</summary>
+    public double? MaxLostFraction { get; init; }
+
+    /// <summary>
+    /// π, per unit lost, for <see cref="Optimize()"/>, <see cref="Evaluate(Policy)"/> and <see cref="Scenario"/>.
+    /// </summary>
+    public double? LostSaleCost { get; init; }
+
+    /// <summary>The cheapest (Q,r,T) under the item's own limit on lost sales, or at its own price for them.</summary>
+    public QrtResult Optimize() => (MaxLostFraction, LostSaleCost) switch
+    {
+        (double limit, null) => Optimize(limit),
+        (null, double price) => OptimizeAtPrice(price),
+        (null, null) => throw new ArgumentException("The item has no MaxLostFraction and no LostSaleCost; give one."),
+        _ => throw new ArgumentException("The item has both a MaxLostFraction and a LostSaleCost; keep one."),
+    };
+
+    /// <summary>The exact performance of a (Q,r,T) or (Q,R) policy.</summary>
+    public QrtResult Evaluate(Policy policy)
+    {
+        var (quantity, reorderPoint, time) = QrtRule.From(policy);
+        return Evaluate(quantity, reorderPoint, time, LostSaleCost ?? 0);
+    }
+
+    /// <summary>
+    /// The item under the result's policy, ageing from unpacking. If the item has no price for lost sales, they cost
+    /// what the result paid for them.
+    /// </summary>
+    public Scenario Scenario(IPolicyResult result, ulong seed)
+    {
+        DemandProcess customers = DemandProcess.Poisson(DemandRate);
+        double price = LostSaleCost ?? (result as QrtResult)?.LostSalePrice ?? 0;
+        return Simulation.Scenario.ToCheck(result, customers, Simulation.LeadTime.Fixed(LeadTime), seed) with
+        {
+            InitialStock = 0,
+            Unmet = UnmetDemand.Lost,
+            ShelfLife = Simulation.ShelfLife.FromUnpacking(ShelfLife),
+            Costs = new(OrderCost, HoldingCost, LostSale: price, Perishing: PerishingCost),
+        };
+    }
+
     /// <summary>
     /// The exact performance of a policy. Leave T out for the plain (Q,r) policy, which also orders when a batch
     /// perishes.

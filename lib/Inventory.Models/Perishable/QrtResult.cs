@@ -1,3 +1,4 @@
+using Inventory.Models.Simulation;
 using static System.FormattableString;
 
 namespace Inventory.Models.Perishable;
@@ -5,7 +6,7 @@ namespace Inventory.Models.Perishable;
 /// <summary>
 /// A (Q,r,T) policy with lost sales, and its long-run performance. Equation numbers are those of Tekin (1998).
 /// </summary>
-public sealed record QrtResult
+public sealed record QrtResult : IPolicyResult
 {
     // An optimum that loses or wastes more than this share is worth a second look.
     private const double AbsurdShare = 0.5;
@@ -13,6 +14,9 @@ public sealed record QrtResult
     internal QrtResult()
     {
     }
+
+    /// <inheritdoc/>
+    public Policy Policy => Policy.Qrt(OrderQuantity, ReorderPoint, TimeThreshold);
 
     /// <summary>Q, in units.</summary>
     public int OrderQuantity { get; internal init; }
@@ -60,6 +64,9 @@ public sealed record QrtResult
 
     /// <summary>Where the result is approximate, at a bound or absurd, in words; else empty.</summary>
     public string Note { get; internal init; } = "";
+
+    /// <summary>π, as the costs imply it.</summary>
+    internal double LostSalePrice => LostPerCycle > 0 ? LostSalesCost * CycleLength / LostPerCycle : 0;
 
     /// <summary>This result with one more sentence in its note.</summary>
     internal QrtResult Noting(string sentence) =>

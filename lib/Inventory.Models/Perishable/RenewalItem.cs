@@ -1,5 +1,6 @@
 using Inventory.Models.Demand;
 using Inventory.Models.Numerics;
+using Inventory.Models.Simulation;
 
 namespace Inventory.Models.Perishable;
 
@@ -7,7 +8,7 @@ namespace Inventory.Models.Perishable;
 /// An item that keeps, with lost sales at a price and independent gaps between single demands: chapter 5 of Tekin
 /// (1998).
 /// </summary>
-public sealed class RenewalItem
+public sealed class RenewalItem : IInventoryModel<QrtResult>
 {
     // Beyond this CV a Normal gap is too often negative.
     private const double WidestNormalGap = 1.0 / 3;
@@ -57,6 +58,26 @@ public sealed class RenewalItem
 
     // πλ, the cost per time of losing every sale.
     private double Losing => lostSaleCost * DemandRate;
+
+    /// <summary>The best (Q,r), whose cost is exact for any gaps.</summary>
+    public QrtResult Optimize() => OptimizeQr();
+
+    /// <summary>A (Q,R) policy, or a (Q,r,T) policy that has r = 0 or an infinite T.</summary>
+    public QrtResult Evaluate(Policy policy) => QrtRule.From(policy) switch
+    {
+        (var quantity, var reorderPoint, double.PositiveInfinity) => EvaluateQr(quantity, reorderPoint),
+        (var quantity, 0, var time) => EvaluateQt(quantity, time),
+        _ => throw policy.OutsideFamily("policies with a reorder point or a timer, not both"),
+    };
+
+    /// <inheritdoc/>
+    public Scenario Scenario(IPolicyResult result, ulong seed) =>
+        Simulation.Scenario.ToCheck(result, DemandProcess.Renewal(gap), LeadTime.Fixed(leadTime), seed) with
+        {
+            InitialStock = 0,
+            Unmet = UnmetDemand.Lost,
+            Costs = new(orderCost, holdingCost, LostSale: lostSaleCost),
+        };
 
     /// <summary>
     /// The (Q,T) policy by (5.1) to (5.4): order T after a batch is opened, or when it runs out. It is exact for

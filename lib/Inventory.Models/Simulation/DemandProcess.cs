@@ -111,6 +111,32 @@ public sealed class DemandProcess
         return new(meanGap: 1, meanSize, _ => new PeriodicStream(1, SizeIn)) { IsClockwork = true, IsRecorded = true };
     }
 
+    /// <summary>
+    /// Stationary demand in steps of time. Normal demand keeps its negative increments, as returns, since its formulas
+    /// do. The skewed families have no process of their own, so the gamma with their two moments stands in.
+    /// </summary>
+    internal static DemandProcess Flow(StationaryDemand demand, double step)
+    {
+        Distribution inUnitTime = demand.Over(1);
+        if (inUnitTime.Family == "poisson")
+        {
+            return Poisson(demand.Rate);
+        }
+
+        double mean = demand.Rate * step;
+        double variance = inUnitTime.Variance * step;
+        Distribution increment = inUnitTime.Family switch
+        {
+            "negative-binomial" => new CountDistribution(mean, variance / mean),
+            "normal" or "constant" => Distribution.Normal(mean, Math.Sqrt(variance)),
+            _ => new GammaDistribution("gamma", mean, Math.Sqrt(variance)),
+        };
+        return new(step, mean, random => new FlowStream(step, () => increment.Draw(random)))
+        {
+            VarianceRate = inUnitTime.Variance,
+        };
+    }
+
     internal DemandStream Start(RandomStream random) => start(random);
 
     private static double MeanOfPositivePart(Distribution law) => law.Minimum < 0 ? law.Loss(0) : law.Mean;

@@ -44,3 +44,16 @@ internal sealed class PeriodicStream(double period, Func<long, double> sizeIn) :
         index++;
     }
 }
+
+/// <summary>A continuous flow, lumped at the middle of each step, where the lumps neither lead nor lag it.</summary>
+internal sealed class FlowStream(double step, Func<double> increment) : DemandStream
+{
+    private long index;
+
+    public override void Advance()
+    {
+        Time = (index + 0.5) * step;
+        Size = increment();
+        index++;
+    }
+}

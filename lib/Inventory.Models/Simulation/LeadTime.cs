@@ -9,42 +9,37 @@ public sealed class LeadTime
     // The share of lead times that may exceed Longest.
     private const double Rarely = 1e-4;
 
-    private readonly Func<RandomStream, double>? drawOnce;
+    private readonly Distribution journey;
 
     private LeadTime(Distribution journey, double meanWait = 0)
     {
-        Journey = journey;
+        this.journey = journey;
         MeanWait = meanWait;
-    }
-
-    private LeadTime(Func<RandomStream, double> drawOnce, double mean)
-        : this(Distribution.Constant(0))
-    {
-        this.drawOnce = drawOnce;
-        MeanOfDraw = mean;
     }
 
     /// <summary>Delivery at once.</summary>
     public static LeadTime Zero { get; } = Fixed(0);
 
-    /// <summary>The part that is drawn for each order.</summary>
-    internal Distribution Journey { get; }
-
     /// <summary>The mean wait for the next lorry.</summary>
     internal double MeanWait { get; }
 
-    /// <summary>The mean of the part that is drawn once for a whole replication.</summary>
-    internal double MeanOfDraw { get; }
+    /// <summary>
+    /// Whether one journey time serves a whole replication. Then no order overtakes, and over the replications lead
+    /// times keep any law.
+    /// </summary>
+    internal bool IsDrawnOnce { get; private init; }
 
-    internal bool IsDrawnOnce => drawOnce is not null;
+    internal bool IsRandom => MeanWait > 0 || journey.StandardDeviation > 0;
 
-    internal bool IsRandom => IsDrawnOnce || MeanWait > 0 || Journey.StandardDeviation > 0;
+    internal double Mean => MeanWait + ToTime(journey.Mean);
 
-    /// <summary>The mean wait and journey.</summary>
-    internal double Typical => MeanWait + Journey.Mean;
+    /// <summary>A lead time that is seldom exceeded; 0 if each replication allows for its own.</summary>
+    internal double Longest => IsDrawnOnce ? 0 : (-MeanWait * Math.Log(Rarely)) + ToTime(journey.Quantile(1 - Rarely));
 
-    /// <summary>A wait and a journey that are seldom exceeded.</summary>
-    internal double Longest => (-MeanWait * Math.Log(Rarely)) + Math.Max(0, Journey.Quantile(1 - Rarely));
+    // The journey's law may count something else than time, such as the demand that comes meanwhile.
+    private double TimePerUnit { get; init; } = 1;
+
+    private double ExtraUnits { get; init; }
 
     /// <summary>The same for every order.</summary>
     public static LeadTime Fixed(double time) => new(Distribution.Constant(Require.NonNegative(time, "The lead time")));
@@ -75,10 +70,11 @@ public sealed class LeadTime
         return new(Distribution.Constant(mean - standardDeviation), meanWait: standardDeviation);
     }
 
-    /// <summary>
-    /// One draw serves a whole replication. So no order overtakes, and over the replications lead times keep any law.
-    /// </summary>
-    internal static LeadTime DrawnOnce(Func<RandomStream, double> draw, double mean) => new(draw, mean);
+    /// <summary>The time in which a steady demand takes a random amount, and <paramref name="extra"/> more.</summary>
+    internal static LeadTime ToSell(Distribution amount, double extra, double demandRate, bool drawnOnce) =>
+        new(amount) { TimePerUnit = 1 / demandRate, ExtraUnits = extra, IsDrawnOnce = drawnOnce };
 
-    internal double DrawForReplication(RandomStream random) => drawOnce is null ? 0 : Math.Max(0, drawOnce(random));
+    internal double DrawJourney(RandomStream random) => ToTime(journey.Draw(random));
+
+    private double ToTime(double units) => (Math.Max(0, units) + ExtraUnits) * TimePerUnit;
 }

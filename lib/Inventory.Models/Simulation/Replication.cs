@@ -145,7 +145,12 @@ internal sealed class Replication
         double size = demand.Size;
         state.LastDemand = size;
         totals.Demanded += size;
-        AllowForRounding(size);
+        AllowForRounding(Math.Abs(size));
+        if (size < 0)
+        {
+            // A return first cancels what is owed.
+            totals.Unmet -= Math.Min(-size, state.Backlog);
+        }
 
         double onHand = state.OnHand;
         double unmet = size - onHand;

@@ -16,8 +16,7 @@ internal sealed class RunLength
     {
         double time = samples.Sum(sample => sample.Time);
         double orderCycle = time / Math.Max(1, samples.Sum(sample => sample.Deliveries));
-        double leadTime = scenario.LeadTime.Typical + scenario.LeadTime.MeanOfDraw;
-        Cycle = Math.Max(Math.Max(orderCycle, leadTime), scales.DemandMemory);
+        Cycle = Math.Max(Math.Max(orderCycle, scenario.LeadTime.Mean), scales.DemandMemory);
         Cycles = scenario.LeadTime.IsDrawnOnce ? scenario.Replications : time / Cycle;
         Note = scenario.Demand.IsRecorded ? "" : FirstDoubt(scenario, scales, samples.Length, drift);
     }

@@ -12,6 +12,11 @@ public sealed record Scenario(Policy Policy, DemandProcess Demand, LeadTime Lead
 {
     internal const int DefaultReplications = 20;
 
+    // The size of a run that checks a formula, over all replications: well under a second.
+    private const double EventsInACheck = 2e6;
+    private const double CyclesInACheck = 2000;
+    private const double MostEventsInACheck = 2e8;
+
     /// <summary>By default unmet demand waits.</summary>
     public UnmetDemand Unmet { get; init; } = UnmetDemand.Backordered;
 
@@ -51,6 +56,23 @@ public sealed record Scenario(Policy Policy, DemandProcess Demand, LeadTime Lead
         }
     }
 
+    /// <summary>
+    /// A scenario that starts in the policy's range, and whose horizon follows from its own time scales. It is long
+    /// enough to check a formula, unless that would take more than a few seconds.
+    /// </summary>
+    internal static Scenario ToCheck(IPolicyResult result, DemandProcess demand, LeadTime leadTime, ulong seed)
+    {
+        ArgumentNullException.ThrowIfNull(result);
+        Scenario scenario = new(result.Policy, demand, leadTime, Horizon: 1, seed)
+        {
+            InitialStock = result.Policy.Positions?.Highest ?? 0,
+        };
+        double forEvents = EventsInACheck / scenario.EventRate;
+        double forCycles = CyclesInACheck * new TimeScales(scenario).Turn / scenario.Replications;
+        double longest = MostEventsInACheck / scenario.EventRate;
+        return scenario with { Horizon = Math.Clamp(forCycles, forEvents, longest) };
+    }
+
     internal void Check(double mostEvents)
     {
         ArgumentNullException.ThrowIfNull(Policy);
@@ -65,7 +87,8 @@ public sealed record Scenario(Policy Policy, DemandProcess Demand, LeadTime Lead
         Require.AtLeast(Replications, 1, "The number of replications");
         double warmUp = Require.NonNegative(WarmUp ?? (Horizon / TimeScales.HorizonsPerWarmUp), "The warm-up");
 
-        double events = EventRate * (Horizon + warmUp + LeadTime.MeanOfDraw);
+        double standingDelay = LeadTime.IsDrawnOnce ? LeadTime.Mean : 0;
+        double events = EventRate * (Horizon + warmUp + standingDelay);
         if (events > mostEvents)
         {
             string fix = FormattableString.Invariant(

@@ -17,10 +17,10 @@ internal sealed class Supplier
     {
         this.leadTime = leadTime;
         this.random = random;
-        StandingDelay = leadTime.DrawForReplication(random);
+        StandingDelay = leadTime.IsDrawnOnce ? leadTime.DrawJourney(random) : 0;
     }
 
-    /// <summary>The part of the lead time that all orders of this replication share.</summary>
+    /// <summary>The journey time that all orders of this replication share; 0 if each has its own.</summary>
     public double StandingDelay { get; }
 
     public double NextDelivery { get; private set; } = double.PositiveInfinity;
@@ -42,7 +42,7 @@ internal sealed class Supplier
             departure = leadTime.MeanWait > 0 ? now + (leadTime.MeanWait * random.Exponential()) : now;
         }
 
-        double journey = Math.Max(0, leadTime.Journey.Draw(random)) + StandingDelay;
+        double journey = leadTime.IsDrawnOnce ? StandingDelay : leadTime.DrawJourney(random);
         lastDelivery = Math.Max(lastDelivery, departure + journey);
         pipeline.Enqueue((lastDelivery, quantity));
         NextDelivery = Math.Min(NextDelivery, lastDelivery);

@@ -28,7 +28,7 @@ internal sealed class TimeScales
         double turns = scenario.Unmet.Waits < 1 || double.IsFinite(scenario.Life)
             ? TurnsWithFeedback
             : TurnsWithBackorders;
-        Settling = TimeToSellSurplus + (turns * (scenario.LeadTime.Longest + OrderCycle + DemandMemory));
+        Settling = TimeToSellSurplus + (turns * Turn);
         WarmUp = scenario.WarmUp ?? (scenario.Horizon / HorizonsPerWarmUp);
         if (scenario.WarmUp is not null || scenario.Demand.IsRecorded)
         {
@@ -58,6 +58,9 @@ internal sealed class TimeScales
 
     /// <summary>Whether the replications are known to begin at unrelated points of the order cycle.</summary>
     public bool HasRandomPhase { get; }
+
+    /// <summary>One turn of the system: an order cycle, its lead time, and a swing of demand.</summary>
+    public double Turn => scenario.LeadTime.Longest + OrderCycle + DemandMemory;
 
     /// <summary>The time over which demand stays unusually high or low.</summary>
     public double DemandMemory

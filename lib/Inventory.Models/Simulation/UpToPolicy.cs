@@ -42,7 +42,8 @@ internal sealed class UpToPolicy : Policy
         }
 
         // A position a hair under S is rounding, unless a customer really took that little.
-        return state.SoldSinceOrder <= 2 * state.Rounding ? state.SoldSinceOrder : 0;
+        bool tinySale = state.SoldSinceOrder > 0 && state.SoldSinceOrder <= 2 * state.Rounding;
+        return tinySale ? state.SoldSinceOrder : 0;
     }
 
     public override string ToString()

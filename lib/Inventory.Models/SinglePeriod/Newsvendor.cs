@@ -1,4 +1,5 @@
 using Inventory.Models.Demand;
+using Inventory.Models.Simulation;
 
 namespace Inventory.Models.SinglePeriod;
 
@@ -7,6 +8,7 @@ namespace Inventory.Models.SinglePeriod;
 /// <param name="OverageCost">cₒ, per unit left over.</param>
 /// <param name="UnderageCost">cᵤ, per unit short.</param>
 public sealed record Newsvendor(Distribution Demand, double OverageCost, double UnderageCost)
+    : IInventoryModel<NewsvendorResult>
 {
     private const double PoorFillRate = 0.5;
 
@@ -79,6 +81,23 @@ public sealed record Newsvendor(Distribution Demand, double OverageCost, double 
         double fillRate = at.Loss == 0 ? 1 : Math.Max(0, 1 - (at.Loss / demanded));
         return new(quantity, cost, at.Surplus, at.Loss, at.Cdf, fillRate, Outcome.Interior, Demand.NegativeMassNote);
     }
+
+    /// <summary>What to expect of a (T,S) policy with T = 1, which starts every period with S.</summary>
+    public NewsvendorResult Evaluate(Policy policy)
+    {
+        ArgumentNullException.ThrowIfNull(policy);
+        return policy is UpToPolicy { ReviewInterval: 1, HasNoGap: true } rule
+            ? Evaluate(rule.Level)
+            : throw policy.OutsideFamily("(T,S) policies with T = 1");
+    }
+
+    /// <summary>The period, over and over. A negative demand counts as none.</summary>
+    public Scenario Scenario(IPolicyResult result, ulong seed) =>
+        Simulation.Scenario.ToCheck(result, DemandProcess.PerPeriod(Demand), LeadTime.Zero, seed) with
+        {
+            Unmet = UnmetDemand.Lost,
+            Costs = new(Holding: OverageCost, Shortage: UnderageCost),
+        };
 
     private static string OnPolicy(NewsvendorResult best)
     {

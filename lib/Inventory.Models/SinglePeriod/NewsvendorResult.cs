@@ -1,3 +1,5 @@
+using Inventory.Models.Simulation;
+
 namespace Inventory.Models.SinglePeriod;
 
 /// <summary>A stock level for one period, and what to expect of it.</summary>
@@ -17,4 +19,8 @@ public sealed record NewsvendorResult(
     double CycleService,
     double FillRate,
     Outcome Outcome,
-    string Note);
+    string Note) : IPolicyResult
+{
+    /// <summary>Start every period with Q: the (T,S) policy with T = 1.</summary>
+    public Policy Policy => Policy.Ts(reviewInterval: 1, OrderQuantity);
+}
