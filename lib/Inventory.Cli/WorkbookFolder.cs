@@ -1,5 +1,5 @@
-using Inventory.Workbook.Auditing;
 using Inventory.Workbook.Files;
+using Inventory.Workbook.Verdicts;
 
 namespace Inventory.Cli;
 

@@ -1,7 +1,7 @@
 using System.Text.RegularExpressions;
 using Inventory.Cli.Running;
-using Inventory.Workbook.Auditing;
 using Inventory.Workbook.Display;
+using Inventory.Workbook.Verdicts;
 
 namespace Inventory.Cli.Tests;
 

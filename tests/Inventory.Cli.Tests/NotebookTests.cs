@@ -1,8 +1,8 @@
 using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
 using Inventory.Cli.Running;
-using Inventory.Workbook.Auditing;
 using Inventory.Workbook.Display;
+using Inventory.Workbook.Verdicts;
 
 namespace Inventory.Cli.Tests;
 

@@ -1,8 +1,8 @@
 using System.CommandLine;
 using Inventory.Cli.Running;
 using Inventory.Cli.Site;
-using Inventory.Workbook.Auditing;
 using Inventory.Workbook.Files;
+using Inventory.Workbook.Verdicts;
 
 namespace Inventory.Cli.Commands;
 

@@ -1,4 +1,4 @@
-using Inventory.Workbook.Auditing;
+using Inventory.Workbook.Verdicts;
 
 namespace Inventory.Cli.Running;
 

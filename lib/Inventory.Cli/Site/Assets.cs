@@ -13,13 +13,15 @@ internal static partial class Assets
     /// <summary>False if npm was missing when the command was built.</summary>
     public static bool CarriesKatex { get; } = Self.GetManifestResourceNames().Contains("katex.min.js");
 
-    public static string Linked => PublicKatex + "<link rel=\"stylesheet\" href=\"assets/site.css\">\n<script defer src=\"assets/site.js\"></script>";
+    public static string Linked => PublicKatex + """
+        <link rel="stylesheet" href="assets/site.css">
+        <script defer src="assets/site.js"></script>
+        """;
 
     /// <summary>For a page that must stand alone.</summary>
-    public static string Inline => PublicKatex + $"<style>{Styles}</style>\n<script>{Script}</script>";
+    public static string Inline => PublicKatex + Inlined(Styles, Script);
 
-    public static string InlineWithoutFormulas =>
-        $"<style>{Resources.OutputStyles}\n{Resources.Read(Self, "site.css")}</style>\n<script>{Resources.FigureScript}</script>";
+    public static string InlineWithoutFormulas => Inlined(OwnStyles, Resources.FigureScript);
 
     private static string PublicKatex => CarriesKatex ? "" : $"""
         <link rel="stylesheet" href="https://cdn.jsdelivr.net/npm/katex@{Provenance.Katex}/dist/katex.min.css">
@@ -27,17 +29,27 @@ internal static partial class Assets
 
         """;
 
-    private static string Script => string.Join(
-        '\n', CarriesKatex ? $"/*\n{Resources.Read(Self, "katex-licence")}*/\n{Resources.Read(Self, "katex.min.js")}" : "", ";" + Resources.FigureScript, Resources.Read(Self, "site.js"));
+    private static string KatexScript => CarriesKatex ? $"/*\n{Read("katex-licence")}*/\n{Read("katex.min.js")}" : "";
 
-    private static string Styles => string.Join(
-        '\n', CarriesKatex ? FontSources().Replace(Resources.Read(Self, "katex.min.css"), EmbedFont) : "", Resources.OutputStyles, Resources.Read(Self, "site.css"));
+    private static string KatexStyles => CarriesKatex ? FontSources().Replace(Read("katex.min.css"), EmbedFont) : "";
+
+    private static string OwnStyles => $"{Resources.OutputStyles}\n{Read("site.css")}";
+
+    // The semicolon ends KaTeX's last statement, which would otherwise call the next script's bracket.
+    private static string Script => $"{KatexScript}\n;{Resources.FigureScript}\n{Read("site.js")}";
+
+    private static string Styles => $"{KatexStyles}\n{OwnStyles}";
 
     public static void Write(string site)
     {
         SafeFile.Write(Path.Combine(site, "assets", "site.js"), Script);
         SafeFile.Write(Path.Combine(site, "assets", "site.css"), Styles);
     }
+
+    private static string Read(string resource) => Resources.Read(Self, resource);
+
+    private static string Inlined(string styles, string script) =>
+        $"<style>{styles}</style>\n<script>{script}</script>";
 
     private static string EmbedFont(Match source)
     {

@@ -1,14 +1,16 @@
 using System.Text.Json.Nodes;
 using Inventory.Cli.Running;
-using Inventory.Workbook.Auditing;
 using Inventory.Workbook.Display;
 using Inventory.Workbook.Files;
+using Inventory.Workbook.Verdicts;
 
 namespace Inventory.Cli.Site;
 
 /// <summary>Writes the output folder of <c>reproduce</c>.</summary>
 internal static class Website
 {
+    private const string FrontPage = "index.html";
+
     public static string Address(Notebook notebook) => Uri.EscapeDataString(notebook.Name) + ".html";
 
     public static void Write(Reproduction result, string folder)
@@ -16,32 +18,52 @@ internal static class Website
         Assets.Write(folder);
         Parallel.ForEach(result.Runs, run => WriteNotebook(result, run, folder));
         SafeFile.Write(Path.Combine(folder, "audit.csv"), Finding.ToCsv(result.Findings));
-        SafeFile.Write(Path.Combine(folder, "index.html"), Page.Render("Inventory workbook: scorecard", Assets.Linked, Contents(result, null, ""), Scorecard.Render(result)));
+
+        string contents = Contents(result, current: null, sections: "");
+        string html = Page.Render("Inventory workbook: scorecard", Assets.Linked, contents, Scorecard.Render(result));
+        SafeFile.Write(Path.Combine(folder, FrontPage), html);
     }
 
     private static void WriteNotebook(Reproduction result, NotebookRun run, string folder)
     {
         Notebook notebook = run.Notebook;
-        NotebookPage page = new(run);
         notebook.Save(Path.Combine(folder, "notebooks", notebook.Name + ".ipynb"));
-        SafeFile.Write(Path.Combine(folder, notebook.Name + ".html"), Page.Render(notebook.Title, Assets.Linked, Contents(result, run, page.Sections), page.Body));
-        var tables = notebook.Outputs.Where(output => Notebook.Data(output, Mime.Csv) is not null).GroupBy(output => Html.Slug(Notebook.Data(output, Mime.Text) ?? ""));
-        foreach (var sameName in tables)
+        WriteTables(notebook, Path.Combine(folder, "tables"));
+
+        NotebookPage page = new(run);
+        string html = Page.Render(notebook.Title, Assets.Linked, Contents(result, run, page.Sections), page.Body);
+        SafeFile.Write(Path.Combine(folder, notebook.Name + ".html"), html);
+    }
+
+    // A file is named after its table's title, and numbered if two titles start alike.
+    private static void WriteTables(Notebook notebook, string folder)
+    {
+        IEnumerable<JsonObject> tables = notebook.Outputs.Where(output => Notebook.Data(output, Mime.Csv) is not null);
+        foreach (var namesakes in tables.GroupBy(table => Html.Slug(Notebook.Data(table, Mime.Text) ?? "")))
         {
-            foreach ((int i, JsonObject table) in sameName.Index())
+            foreach ((int index, JsonObject table) in namesakes.Index())
             {
-                SafeFile.Write(Path.Combine(folder, "tables", $"{notebook.Number}-{sameName.Key}{(i > 0 ? $"-{i + 1}" : "")}.csv"), Notebook.Data(table, Mime.Csv)!);
+                string suffix = index == 0 ? "" : $"-{index + 1}";
+                string name = $"{notebook.Number}-{namesakes.Key}{suffix}.csv";
+                SafeFile.Write(Path.Combine(folder, name), Notebook.Data(table, Mime.Csv)!);
             }
         }
     }
 
     private static string Contents(Reproduction result, NotebookRun? current, string sections)
     {
-        IEnumerable<string> items = result.Runs.Select(run => ReferenceEquals(run, current)
-            ? $"<li class=\"current\">{Entry(run.Notebook)}{sections}</li>"
-            : $"<li>{Entry(run.Notebook)}</li>");
-        return $"<p><b>Inventory workbook</b></p><ul><li{(current is null ? " class=\"current\"" : "")}>{Page.Link("index.html", "Scorecard")}</li>\n{string.Join('\n', items)}</ul>";
+        string Entry(NotebookRun run)
+        {
+            string link = Page.Link(Address(run.Notebook), $"{run.Notebook.Number} {run.Notebook.Title}");
+            bool isCurrent = ReferenceEquals(run, current);
+            return ListItem(isCurrent ? link + sections : link, isCurrent);
+        }
+
+        string scorecard = ListItem(Page.Link(FrontPage, "Scorecard"), isCurrent: current is null);
+        string notebooks = string.Join('\n', result.Runs.Select(Entry));
+        return $"<p><b>Inventory workbook</b></p><ul>{scorecard}\n{notebooks}</ul>";
     }
 
-    private static string Entry(Notebook notebook) => Page.Link(Address(notebook), $"{notebook.Number} {notebook.Title}");
+    private static string ListItem(string content, bool isCurrent) =>
+        isCurrent ? $"<li class=\"current\">{content}</li>" : $"<li>{content}</li>";
 }
