@@ -1,3 +1,4 @@
+using System.Numerics;
 using Inventory.Models.Numerics;
 
 namespace Inventory.Models.Demand;
@@ -14,6 +15,9 @@ internal sealed class EmpiricalDistribution : Distribution
     // The downward one also holds the value's own mass, as its density.
     private readonly Tail[] upwards;
     private readonly Tail[] downwards;
+
+    // Built at the first draw. Threads that race to it build the same table.
+    private int[]? guide;
 
     private EmpiricalDistribution(string family, double[] values, double[] masses, double mean)
         : base(family, mean, DeviationOf(values, masses, mean))
@@ -66,22 +70,9 @@ internal sealed class EmpiricalDistribution : Distribution
         }
 
         double probability = random.Uniform();
-        int low = 0;
-        int high = values.Length - 1;
-        while (low < high)
-        {
-            int middle = (low + high) / 2;
-            if (downwards[middle].Mass >= probability)
-            {
-                high = middle;
-            }
-            else
-            {
-                low = middle + 1;
-            }
-        }
-
-        return values[low];
+        int[] starts = guide ??= GuideTable();
+        int start = starts[(int)(probability * starts.Length)];
+        return values[FirstWithMass(probability, start)];
     }
 
     private protected override Tail TailAt(double x)
@@ -134,4 +125,28 @@ internal sealed class EmpiricalDistribution : Distribution
 
     private Tail DownwardsFrom(int index, double x) =>
         index >= 0 ? Shift(downwards[index], x - values[index]) : default;
+
+    // Chen and Asau's guide table: where the search starts for each of many equal slices of probability.
+    // Their number is a power of two, so that a probability's slice is found without rounding.
+    private int[] GuideTable()
+    {
+        int[] starts = new int[BitOperations.RoundUpToPowerOf2((uint)values.Length)];
+        for (int slice = 1; slice < starts.Length; slice++)
+        {
+            starts[slice] = FirstWithMass((double)slice / starts.Length, starts[slice - 1]);
+        }
+
+        return starts;
+    }
+
+    private int FirstWithMass(double probability, int start)
+    {
+        int index = start;
+        while (index < values.Length - 1 && downwards[index].Mass < probability)
+        {
+            index++;
+        }
+
+        return index;
+    }
 }
