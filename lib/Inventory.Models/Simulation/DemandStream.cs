@@ -25,11 +25,11 @@ internal sealed class RenewalStream(Distribution gap, Distribution? size, Random
     public override void Advance()
     {
         // Kahan's summation, so that regular gaps stay in step with reviews and deliveries in any unit of time.
-        double step = Math.Max(0, gap.Draw(random)) - overshoot;
+        double step = double.MaxNative(0, gap.Draw(random)) - overshoot;
         double next = Time + step;
         overshoot = next - Time - step;
         Time = next;
-        Size = size is null ? 1 : Math.Max(0, size.Draw(random));
+        Size = size is null ? 1 : double.MaxNative(0, size.Draw(random));
     }
 }
 
@@ -40,7 +40,7 @@ internal sealed class PeriodicStream(double period, Func<long, double> sizeIn) :
     public override void Advance()
     {
         Time = index * period;
-        Size = Math.Max(0, sizeIn(index));
+        Size = double.MaxNative(0, sizeIn(index));
         index++;
     }
 }

@@ -76,5 +76,5 @@ public sealed class LeadTime
 
     internal double DrawJourney(RandomStream random) => ToTime(journey.Draw(random));
 
-    private double ToTime(double units) => (Math.Max(0, units) + ExtraUnits) * TimePerUnit;
+    private double ToTime(double units) => (double.MaxNative(0, units) + ExtraUnits) * TimePerUnit;
 }

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Inventory.Models.Simulation;
 
 /// <summary>
@@ -68,6 +70,7 @@ public abstract class Policy
         new($"The policy is {this}, but this model evaluates {family}; give one of those, or simulate the policy.");
 
     /// <summary>The least multiple of a batch that lifts the position above the reorder point.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private protected static double WholeBatches(StockState state, double reorderPoint, double batchSize)
     {
         double shortfall = reorderPoint + state.Rounding - state.Position;

@@ -16,13 +16,17 @@ internal sealed class Replication
     // A sale, its order and its delivery each round the stock figures by up to 1.1e-16 of their size.
     private const double RoundingPerSale = 1e-15;
 
+    // The allowance is made for so many sales ahead, which keeps it out of the work on each.
+    private const int SalesPerAllowance = 64;
+
     // However long the run, no real part of a customer's demand may pass for rounding.
     private const double MostRoundingInSizes = 1e-4;
 
     private readonly Policy policy;
     private readonly double reviewInterval;
     private readonly double chanceOfWaiting;
-    private readonly double mostRounding;
+    private readonly double meanSize;
+    private readonly double batchSize;
     private readonly DemandStream demand;
     private readonly Supplier supplier;
     private readonly RandomStream patience;
@@ -31,6 +35,7 @@ internal sealed class Replication
     private readonly StockState state = new();
 
     private Totals totals;
+    private int salesAllowedFor;
     private long reviews;
     private double nextReview;
     private double alarm = double.PositiveInfinity;
@@ -42,7 +47,8 @@ internal sealed class Replication
         policy = scenario.Policy;
         reviewInterval = policy.ReviewInterval;
         chanceOfWaiting = scenario.Unmet.Waits;
-        mostRounding = MostRoundingInSizes * scenario.Demand.MeanSize;
+        meanSize = scenario.Demand.MeanSize;
+        batchSize = policy.Positions?.Width ?? 0;
 
         long firstStream = StreamsPerReplication * index;
         demand = scenario.Demand.Start(new(scenario.Seed, firstStream));
@@ -50,7 +56,7 @@ internal sealed class Replication
         patience = new(scenario.Seed, firstStream + 2);
 
         state.NetStock = scenario.InitialStock;
-        AllowForRounding(0);
+        AllowForRounding();
         if (scenario.ShelfLife is not null || policy.WatchesBatches)
         {
             shelf = new(scenario.ShelfLife ?? ShelfLife.Endless, state);
@@ -145,7 +151,12 @@ internal sealed class Replication
         double size = demand.Size;
         state.LastDemand = size;
         totals.Demanded += size;
-        AllowForRounding(Math.Abs(size));
+        salesAllowedFor--;
+        if (salesAllowedFor == 0)
+        {
+            AllowForRounding();
+        }
+
         if (size < 0)
         {
             // A return first cancels what is owed.
@@ -179,11 +190,12 @@ internal sealed class Replication
         return unmet;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void AllowForRounding(double amount)
+    private void AllowForRounding()
     {
-        double magnitude = Math.Abs(state.NetStock) + state.OnOrder + amount;
-        state.Rounding = double.MinNative(mostRounding, state.Rounding + (RoundingPerSale * magnitude));
+        double magnitude = Math.Abs(state.NetStock) + state.OnOrder + batchSize + (SalesPerAllowance * meanSize);
+        double allowance = SalesPerAllowance * RoundingPerSale * magnitude;
+        state.Rounding = Math.Min(MostRoundingInSizes * meanSize, state.Rounding + allowance);
+        salesAllowedFor = SalesPerAllowance;
     }
 
     // A stock that should be 0 must be exactly 0, or its dust would count as time in stock or as a stock-out.

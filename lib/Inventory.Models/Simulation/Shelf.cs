@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Inventory.Models.Simulation;
 
 /// <summary>The stock on hand as batches: one open, and the rest waiting in the order of their arrival.</summary>
@@ -21,9 +23,26 @@ internal sealed class Shelf(ShelfLife life, StockState state)
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Take(double quantity)
     {
         open -= quantity;
+        if (OpenBatchIsGone)
+        {
+            OpenNext();
+        }
+    }
+
+    /// <summary>Removes the open batch and returns its size.</summary>
+    public double Discard()
+    {
+        double perished = waiting.Count == 0 ? state.OnHand : open;
+        Take(open);
+        return perished;
+    }
+
+    private void OpenNext()
+    {
         while (OpenBatchIsGone && waiting.TryDequeue(out var next))
         {
             open += next.Quantity;
@@ -37,13 +56,5 @@ internal sealed class Shelf(ShelfLife life, StockState state)
             open = 0;
             Expiry = double.PositiveInfinity;
         }
-    }
-
-    /// <summary>Removes the open batch and returns its size.</summary>
-    public double Discard()
-    {
-        double perished = waiting.Count == 0 ? state.OnHand : open;
-        Take(open);
-        return perished;
     }
 }

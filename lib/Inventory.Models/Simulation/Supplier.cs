@@ -43,9 +43,9 @@ internal sealed class Supplier
         }
 
         double journey = leadTime.IsDrawnOnce ? StandingDelay : leadTime.DrawJourney(random);
-        lastDelivery = Math.Max(lastDelivery, departure + journey);
+        lastDelivery = double.MaxNative(lastDelivery, departure + journey);
         pipeline.Enqueue((lastDelivery, quantity));
-        NextDelivery = Math.Min(NextDelivery, lastDelivery);
+        NextDelivery = double.MinNative(NextDelivery, lastDelivery);
     }
 
     /// <summary>Hands over the oldest order, and returns its quantity.</summary>

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Inventory.Models.Simulation;
 
 /// <summary>Tekin's (Q,r,T), in which the stock level or the clock triggers an order.</summary>
@@ -36,6 +38,7 @@ internal sealed class TimedPolicy : Policy
         return timeIsUp || state.HasFallenTo(ReorderPoint) ? BatchSize : 0;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public override double Alarm(StockState state)
     {
         bool onLastBatch = state.OnOrder == 0 && state.NetStock <= BatchSize + state.Rounding;
