@@ -18,7 +18,7 @@ internal sealed class RunLength
         double orderCycle = time / Math.Max(1, samples.Sum(sample => sample.Deliveries));
         Cycle = Math.Max(Math.Max(orderCycle, scenario.LeadTime.Mean), scales.DemandMemory);
         Cycles = scenario.LeadTime.IsDrawnOnce ? scenario.Replications : time / Cycle;
-        Note = scenario.Demand.IsRecorded ? "" : FirstDoubt(scenario, scales, samples.Length, drift);
+        Note = scenario.Demand.IsRecorded ? "" : FirstDoubt(scenario, scales, samples, drift);
     }
 
     /// <summary>The time after which the system has a fresh chance to run short: its slowest rhythm.</summary>
@@ -30,7 +30,7 @@ internal sealed class RunLength
     /// <summary>Why the intervals are in doubt, and the fix; else empty.</summary>
     public string Note { get; }
 
-    private string FirstDoubt(Scenario scenario, TimeScales scales, int samples, Estimate drift)
+    private string FirstDoubt(Scenario scenario, TimeScales scales, Totals[] samples, Estimate drift)
     {
         if (scales.WarmUp < scales.Settling)
         {
@@ -38,12 +38,17 @@ internal sealed class RunLength
                 + Invariant($"{scales.Settling:G3} to forget its start, which may bias every figure.");
         }
 
+        if (samples.All(sample => sample.Deliveries == 0))
+        {
+            return "Nothing was delivered in the whole run; check that the policy orders, or lengthen the horizon.";
+        }
+
         bool endsMatter = !scales.HasRandomPhase || scenario.Replications == 1;
-        double needed = Math.Max(FewestCyclesInAll, endsMatter ? FewestCyclesInASample * samples : 0);
+        double needed = Math.Max(FewestCyclesInAll, endsMatter ? FewestCyclesInASample * samples.Length : 0);
         if (Cycles < needed)
         {
-            return Invariant($"The run is too short for its intervals: it holds about {Math.Round(Cycles)} ")
-                + Invariant($"independent cycles and needs {needed}, so lengthen the horizon.");
+            return Invariant($"The run is too short for its intervals: it holds about {Math.Floor(Cycles)} ")
+                + Invariant($"of the {needed} independent cycles that they need, so lengthen the horizon.");
         }
 
         bool isSettled = !scenario.IsRandom || drift.Covers(0, DriftConfidence);

@@ -101,6 +101,8 @@ public class CoverageTests
         Assert.Contains("lengthen the horizon", Simulator.Run(scenario with { Horizon = 50 }).Cost.Note);
         Assert.Contains("lengthen the horizon", Simulator.Run(scenario with { Replications = 1 }).Cost.Note);
         Assert.Contains("warm-up of 2 is too short", Simulator.Run(scenario with { WarmUp = 2 }).Cost.Note);
+        Scenario neverOrders = scenario with { Policy = Policy.Qr(5, -1), Unmet = UnmetDemand.Lost };
+        Assert.Contains("Nothing was delivered", Simulator.Run(neverOrders).Note);
         Assert.Contains("is too short", Simulator.Run(scenario with { Policy = Policy.Qr(1e12, 0) }).Cost.Note);
     }
 
