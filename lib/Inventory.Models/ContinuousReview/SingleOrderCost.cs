@@ -28,7 +28,10 @@ public sealed class SingleOrderCost
     /// </summary>
     public double Condition => (k * k) - eoqSquared - demand.Variance;
 
-    /// <summary>Table 2.3: the cost parameters at which <see cref="Condition"/> is zero.</summary>
+    /// <summary>
+    /// Table 2.3: the cost parameters at which <see cref="Condition"/> is zero. They mark where R* reaches 0 only for
+    /// demand that is never negative, so not for a wide Normal law.
+    /// </summary>
     public CostThresholds Thresholds
     {
         get

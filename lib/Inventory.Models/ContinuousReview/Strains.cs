@@ -15,6 +15,9 @@ internal static class Strains
 
     private const double PoorFillRate = 0.5;
 
+    // No stock system can tell so small a share of the mean lead-time demand from nothing.
+    private const double VanishingShare = 1e-9;
+
     /// <summary>A given policy, with a note on how far to trust its figures.</summary>
     public static QrResult OfPolicy(Item item, QrResult result, CostModel model)
     {
@@ -34,7 +37,7 @@ internal static class Strains
         bool atBound = best.ReorderPoint == 0 && item.Shortage.BoundsReorderPoint && anyDemand;
         string onPolicy = atBound
             ? Join(OnBound(item, best), OnServiceAtBound(item, best, interior, model == CostModel.HadleyWhitin))
-            : OnPoorService(item, best);
+            : Join(OnVanishingReorderPoint(demand, best), OnPoorService(item, best));
         string note = Join(onPolicy, OnFigures(item, best, model));
         Outcome outcome = atBound ? Outcome.AtBound : Outcome.Interior;
         return note.Length == 0 ? best : best with { Outcome = outcome, Note = note };
@@ -95,6 +98,13 @@ internal static class Strains
         return $"The interior optimum is Q = {Units(interior.OrderQuantity)}, R = {Units(interior.ReorderPoint)}, "
             + Invariant($"with a fill rate of {100 * interior.FillRate:F1}% and a cost of {interior.Cost:G6}.");
     }
+
+    // A very skewed law puts much of its mass on amounts that are all but 0.
+    private static string OnVanishingReorderPoint(Distribution demand, QrResult best) =>
+        best.ReorderPoint > 0 && best.ReorderPoint < VanishingShare * demand.Mean
+            ? "R is above 0 only on paper, and the cycle service rests on demands too small to measure; "
+                + "go by the fill rate."
+            : "";
 
     private static string OnPoorService(Item item, QrResult best)
     {

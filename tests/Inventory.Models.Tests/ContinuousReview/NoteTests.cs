@@ -11,6 +11,15 @@ public class NoteTests
     private static readonly Item Ordinary = Items.Thesis(Distribution.Normal(100, 20), 70);
 
     [Fact]
+    public void A_reorder_point_that_is_positive_only_on_paper_says_so()
+    {
+        static string Note(double deviation) =>
+            Qr.Optimize(new(Distribution.Gamma(300, deviation), 3000, 30, 0.6, new CostPerUnit(3)), CostModel.SingleOrder).Note;
+        Assert.Contains("only on paper", Note(10_000));
+        Assert.DoesNotContain("only on paper", Note(600));
+    }
+
+    [Fact]
     public void A_trap_is_kept_and_explained_and_the_interior_optimum_is_named()
     {
         QrResult best = Qr.Optimize(Trap);
