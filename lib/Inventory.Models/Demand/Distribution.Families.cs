@@ -229,7 +229,8 @@ public abstract partial class Distribution
                 "that is under 1e-5 of the mean, so give 0 or use the normal distribution");
         }
 
-        if (variation > MostVariation)
+        // Multiplying, as a caller would, lets exactly 100 times the mean pass.
+        if (standardDeviation > MostVariation * mean)
         {
             throw Require.Bad(DeviationName, standardDeviation, "give at most 100 times the mean");
         }
