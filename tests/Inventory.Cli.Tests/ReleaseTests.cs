@@ -39,6 +39,14 @@ public class ReleaseTests : Scratch
         Assert.Empty(words[1..].Except(Regex.Matches(help, "^  (--[a-z-]+)", RegexOptions.Multiline).Select(flag => flag.Groups[1].Value)));
     });
 
+    [Fact]
+    public void Every_released_notebook_keeps_its_name_and_parameters() => Assert.All(File.ReadAllLines(At("parameters.txt")), line =>
+    {
+        string[] words = line.Split(' ');
+        string cell = NotebookTests.Committed(words[0]).Cells.Single(cell => cell.HasTag("parameters")).Source;
+        Assert.All(words[1..].Select(word => word.Split(':')), declared => Assert.Matches($@"\b{declared[0]} [^;]*\b{declared[1]} =", cell));
+    });
+
     // Columns may be added, and a note may be reworded.
     private void AssertSameColumns(string released, Finished today)
     {
