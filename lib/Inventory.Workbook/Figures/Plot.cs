@@ -10,7 +10,7 @@ namespace Inventory.Workbook.Figures;
 /// <param name="xTitle">The title of the horizontal axis.</param>
 /// <param name="yTitle">The title of the vertical axis.</param>
 /// <param name="title">A heading above the panel.</param>
-public sealed class Plot(string xTitle, string yTitle, string title = "")
+public sealed partial class Plot(string xTitle, string yTitle, string title = "")
 {
     private const string Ink = "#222";
     private const int MostPointsOnAThickLine = 500;
@@ -76,6 +76,14 @@ public sealed class Plot(string xTitle, string yTitle, string title = "")
         return Scatter(name, all, x, y, style);
     }
 
+    /// <summary>A bar per item, above its label. The bars of several series stand side by side.</summary>
+    public Plot Bars<T>(string name, IEnumerable<T> items, Func<T, string> label, Func<T, double> y)
+    {
+        T[] all = [.. items];
+        XAxis["type"] = "category";
+        return Add(name, "bar", new() { ["x"] = Labels(all.Select(label)), ["y"] = Numbers(all.Select(y)) });
+    }
+
     /// <summary>A labelled point.</summary>
     public Plot Mark(string label, double x, double y, Side side = Side.Above) =>
         Add(null, "scatter", Marker(label, x, y, side));
@@ -98,35 +106,6 @@ public sealed class Plot(string xTitle, string yTitle, string title = "")
     /// <summary>Makes the vertical axis logarithmic.</summary>
     public Plot LogY() => Set(YAxis, "type", "log");
 
-    /// <summary>The surface z = f(x, y), with a labelled marker on it at (markX, markY).</summary>
-    public Plot Surface(
-        string zTitle,
-        double[] xs,
-        double[] ys,
-        Func<double, double, double> f,
-        string label,
-        double markX,
-        double markY)
-    {
-        ArgumentNullException.ThrowIfNull(f);
-        ZAxis = Axis(zTitle);
-        Properties marker = Marker(label, markX, markY, Side.Above);
-        marker["z"] = Numbers([f(markX, markY)]);
-        marker["marker"] = new Properties { ["color"] = "#d55e00", ["size"] = 5 };
-        marker.Remove("cliponaxis");
-        Properties surface = new()
-        {
-            ["x"] = Numbers(xs),
-            ["y"] = Numbers(ys),
-            ["z"] = ys.Select(y => Numbers(xs.Select(x => f(x, y)))).ToArray(),
-            ["colorscale"] = "YlGnBu",
-            ["reversescale"] = true,
-            ["showscale"] = false,
-            ["contours"] = new Properties { ["z"] = new Properties { ["show"] = true, ["color"] = "#666" } },
-        };
-        return Add(null, "surface", surface).Add(null, "scatter3d", marker);
-    }
-
     private static Properties Axis(string title) => new()
     {
         ["title"] = new Properties { ["text"] = Html.Escape(title), ["standoff"] = 6 },
@@ -141,6 +120,9 @@ public sealed class Plot(string xTitle, string yTitle, string title = "")
     // Seven digits are more than a screen shows, and halve the size of a page.
     private static double?[] Numbers(IEnumerable<double> values) =>
         [.. values.Select(value => double.IsFinite(value) ? NumberFormat.Rounded(value, "G7") : (double?)null)];
+
+    private static string[] Labels<T>(IEnumerable<T> values) =>
+        [.. values.Select(value => Html.Escape(FormattableString.Invariant($"{value}")))];
 
     private static Properties Marker(string label, double x, double y, Side side) => new()
     {

@@ -74,6 +74,9 @@ public sealed class Table : IOutput
     /// <summary>Shows a line per column, which suits a worked example with few cases.</summary>
     public Table Transposed() => With(Layout with { Transposed = true });
 
+    /// <summary>Shows only the title and the audit until the reader opens the table, which suits a long one.</summary>
+    public Table Folded() => With(Layout with { Folded = true });
+
     /// <summary>
     /// Compares the table with <c>data/published/SOURCE/TABLE.csv</c>. A published cell belongs to the row
     /// that has all of its case's inputs, and to the column named after its quantity.

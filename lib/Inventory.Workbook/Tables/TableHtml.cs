@@ -33,6 +33,11 @@ internal sealed class TableHtml
         html.Append("<div class=\"inventory-table\" id=\"").Append(Html.Slug(layout.Title)).Append("\">\n");
         Paragraph("title", Html.Caption(layout.Title));
         Paragraph("given", GivenInputs());
+        if (layout.Folded)
+        {
+            html.Append("<details class=\"folded\"><summary>Show the table</summary>\n");
+        }
+
         html.Append("<div class=\"scroll\"><table>\n");
         if (layout.Transposed)
         {
@@ -43,7 +48,7 @@ internal sealed class TableHtml
             LinePerRow();
         }
 
-        html.Append("</table></div>\n");
+        html.Append(layout.Folded ? "</table></div></details>\n" : "</table></div>\n");
         html.Append(AuditHtml.Summary([.. table.Audited.Select(cell => cell.Finding)]));
         return html.Append("</div>").ToString();
     }

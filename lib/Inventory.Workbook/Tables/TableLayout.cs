@@ -19,5 +19,7 @@ internal sealed record TableLayout(string Title)
 
     public bool Transposed { get; init; }
 
+    public bool Folded { get; init; }
+
     public string Heading(string column) => Headings.GetValueOrDefault(column) ?? column.Replace('_', ' ');
 }
