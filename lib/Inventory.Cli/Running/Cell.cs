@@ -7,6 +7,10 @@ namespace Inventory.Cli.Running;
 /// <param name="number">Its place among all cells, from 1.</param>
 internal sealed class Cell(JsonObject json, int number)
 {
+    /// <summary>Jupyter Book's tags for folding a cell's code, and a whole cell.</summary>
+    public const string HideInput = "hide-input";
+    public const string HideCell = "hide-cell";
+
     private const int LongestQuote = 60;
 
     public string Type => json["cell_type"]!.ToString();

@@ -12,7 +12,7 @@ internal sealed partial class NotebookPage(NotebookRun run)
 
     public string Body { get; } =
         string.Concat(run.Problems.Take(MostProblemsShown).Select(Notice))
-        + string.Join('\n', run.Notebook.Cells.Select(Render));
+        + string.Join('\n', Blocks(run.Notebook.Cells));
 
     /// <summary>A list of links to the sections.</summary>
     public string Sections => Page.List(Heading().Matches(Body).Select(SectionLink));
@@ -22,15 +22,36 @@ internal sealed partial class NotebookPage(NotebookRun run)
     private static string SectionLink(Match heading) =>
         $"<a href=\"#{heading.Groups["id"]}\">{heading.Groups["title"]}</a>";
 
+    // Hidden cells that follow each other, such as a solution's words and its code, open together.
+    private static IEnumerable<string> Blocks(IReadOnlyList<Cell> cells)
+    {
+        int next = 0;
+        while (next < cells.Count)
+        {
+            Cell[] hidden = [.. cells.Skip(next).TakeWhile(cell => cell.HasTag(Cell.HideCell))];
+            yield return hidden.Length > 0
+                ? Fold("solution", "Show the solution", string.Join('\n', hidden.Select(Render)))
+                : Render(cells[next]);
+            next += Math.Max(1, hidden.Length);
+        }
+    }
+
+    private static string Fold(string style, string summary, string content) =>
+        $"<details class=\"{style}\"><summary>{summary}</summary>\n{content}\n</details>";
+
     private static string Render(Cell cell) => cell.Type switch
     {
         "markdown" => Prose.ToHtml(cell.Source),
-        "code" => $"{Code(cell.Source)}\n{string.Join('\n', cell.Outputs.Select(OutputHtml.Render))}",
+        "code" => $"{Code(cell)}\n{string.Join('\n', cell.Outputs.Select(OutputHtml.Render))}",
         _ => "",
     };
 
-    private static string Code(string source) =>
-        $"<div class=\"code\">{new HtmlClassFormatter().GetHtmlString(source, Languages.CSharp)}</div>";
+    private static string Code(Cell cell)
+    {
+        string coloured = new HtmlClassFormatter().GetHtmlString(cell.Source, Languages.CSharp);
+        string code = $"<div class=\"code\">{coloured}</div>";
+        return cell.HasTag(Cell.HideInput) ? Fold("input", "Show the code", code) : code;
+    }
 
     [GeneratedRegex("<h2 id=\"(?<id>[^\"]*)\">(?<title>.*?)</h2>")]
     private static partial Regex Heading();

@@ -33,12 +33,13 @@ internal static class Visit
         string[] flaws = await page.EvaluateFunctionAsync<string[]>("""
             () => {
               const all = selector => [...document.querySelectorAll(selector)];
+              all("details.input, details.solution, details.folded").forEach(fold => fold.open = true);
               const prose = document.querySelector("main").cloneNode(true);
               prose.querySelectorAll(".math, .code, code, pre, .inventory-table, figure, script")
                 .forEach(node => node.remove());
               return [
                 ...all(".inventory-plot")
-                  .filter(plot => !plot.querySelector(".trace, .annotation-text, canvas")
+                  .filter(plot => !plot.querySelector(".trace, .hm, .contour, .annotation-text, canvas")
                     || plot.querySelector(".no-webgl"))
                   .map(plot => "empty: " + plot.parentNode.id),
                 ...all(".math")
