@@ -1,9 +1,10 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
+using Inventory.Models.Demand;
 
 namespace Inventory.Cli.Tests;
 
-// A line of a parameters cell, whose comment ends in what it offers: [1 to 500], or [normal, gamma].
+// A line of a parameters cell, whose comment ends in what it offers: [1 to 500], [normal, gamma] or [any family].
 internal sealed record OfferedParameter(string Type, string Name, string Default, string Offer)
 {
     // A range that spans more than this ratio is sampled evenly in its logarithm.
@@ -12,7 +13,9 @@ internal sealed record OfferedParameter(string Type, string Name, string Default
     // Each choice, or the two ends of a range, as C# literals.
     public string[] Extremes => IsRange
         ? Offer.Split(" to ")
-        : [.. Offer.Split(", ").Select(choice => Type == "string" ? $"\"{choice}\"" : choice)];
+        : [.. Choices.Select(choice => Type == "string" ? $"\"{choice}\"" : choice)];
+
+    private IEnumerable<string> Choices => Offer == "any family" ? Distribution.Families : Offer.Split(", ");
 
     private bool IsRange => Offer.Contains(" to ");
 
