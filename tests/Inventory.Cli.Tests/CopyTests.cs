@@ -30,7 +30,7 @@ public class CopyTests : Scratch
     public async Task A_what_if_page_stands_alone()
     {
         Workbook("run", "notebooks/02-exact-cost.ipynb", "--set", "orderCost=900", "--out", "mine/page.html").Expect(0);
-        Assert.Contains("<td class=\"text\">SingleOrder</td><td>3315.0</td>", Read("mine/page.html"));
+        Assert.Contains("<td class=\"text\">one order at a time</td><td>3315.0</td>", Read("mine/page.html"));
         Assert.True(await Visit.OfflineAsync(At("mine/page.html")) is ( > 0, > 0));
     }
 
