@@ -23,6 +23,20 @@ public sealed class AuditTests : IDisposable
             verdict,
             Audit($"A=1,Q,{printed},", new { A = 1, Q = computed }, erratum).Single().Verdict.ToString());
 
+    [Theory]
+    [InlineData(double.PositiveInfinity, "Infinity", "Differs")]
+    [InlineData(double.PositiveInfinity, "", "Differs")]
+    [InlineData(null, "", "Differs")]
+    [InlineData(null, "Infinity", "Differs")]
+    [InlineData(double.NegativeInfinity, "Infinity", "Unexplained")]
+    [InlineData(1e300, "Infinity", "Unexplained")]
+    [InlineData(double.PositiveInfinity, "30", "Unexplained")]
+    public void An_infinite_value_matches_its_erratum(double? computed, string listed, string verdict)
+    {
+        Finding finding = Audit("A=1,Q,24.62,", new { A = 1, Q = computed }, $"24.62,{listed},No limit.").Single();
+        Assert.Equal(verdict, finding.Verdict.ToString());
+    }
+
     [Fact]
     public void A_whole_number_must_match_exactly() =>
         Assert.Equal(Verdict.Unexplained, Audit("A=1,Q,13,", new { A = 1, Q = 14 }).Single().Verdict);

@@ -124,9 +124,16 @@ internal static class Auditor
 
     private static bool IsNear(object? computed, string text, double tolerance)
     {
+        // Errata and notebooks may each leave an infinite value empty.
         if (text.Length == 0)
         {
-            return computed is null;
+            return computed is null or double.PositiveInfinity or double.NegativeInfinity;
+        }
+
+        double theirs = double.Parse(text, CultureInfo.InvariantCulture);
+        if (double.IsInfinity(theirs))
+        {
+            return computed is null || theirs.Equals(computed);
         }
 
         if (computed is not (double or int or long))
@@ -135,7 +142,7 @@ internal static class Auditor
         }
 
         double ours = Convert.ToDouble(computed, CultureInfo.InvariantCulture);
-        return Math.Abs(ours - double.Parse(text, CultureInfo.InvariantCulture)) <= tolerance;
+        return Math.Abs(ours - theirs) <= tolerance;
     }
 
     private static Dictionary<string, string> CanonicalTexts(Dictionary<string, object?> row) =>

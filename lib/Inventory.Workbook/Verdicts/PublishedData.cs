@@ -80,7 +80,8 @@ internal sealed class PublishedData(string folder)
                 throw BadRow(path, row, $"needs {rows[0].Length} fields");
             }
 
-            if (!row.Skip(keys).Take(numbers).All(IsDecimalOrEmpty))
+            // The first number is the printed one; only ours can be infinite.
+            if (!IsDecimalOrEmpty(row[keys]) || !row.Skip(keys).Take(numbers).All(IsComputedValue))
             {
                 throw BadRow(path, row, "needs plain decimal numbers, such as 12.34");
             }
@@ -96,6 +97,8 @@ internal sealed class PublishedData(string folder)
 
     private static InputException BadRow(string path, string[] row, string fault) =>
         new($"In {path}, the row '{string.Join(',', row)}' {fault}.");
+
+    private static bool IsComputedValue(string text) => text is "Infinity" or "-Infinity" || IsDecimalOrEmpty(text);
 
     private static bool IsDecimalOrEmpty(string text) =>
         text.Length == 0 || decimal.TryParse(text, PlainDecimal, CultureInfo.InvariantCulture, out _);
