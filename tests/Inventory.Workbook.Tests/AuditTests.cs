@@ -97,7 +97,48 @@ public sealed class AuditTests : IDisposable
     public void A_damaged_published_file_is_named(string rows, string message) =>
         Assert.Contains(message, Assert.Throws<InputException>(() => Audit(rows, new { A = 1, Q = 13 })).Message);
 
+    [Fact]
+    public void Errata_without_kinds_give_unknown_differences() => Assert.Equal(
+        DifferenceKind.Unknown, Audit("A=1,Q,13,", new { A = 1, Q = 14 }, "13,14,A cause.").Single().Kind);
+
+    [Fact]
+    public void Audit_output_without_kinds_is_read()
+    {
+        string csv = "source,table,case,quantity,printed,computed,verdict,reason\n"
+            + "s,t,A=1,Q,1,2,differs,A cause.\ns,t,A=2,Q,1,1,agrees,\n";
+        Assert.Equal([DifferenceKind.Unknown, null], Finding.FromCsv(csv).Select(finding => finding.Kind));
+    }
+
+    [Theory]
+    [InlineData("typo")]
+    [InlineData("1")]
+    public void A_bad_kind_is_named_with_the_choices(string kind) => Assert.Contains(
+        $"the kind '{kind}'; write one of error, misprint",
+        Assert.Throws<InputException>(() => AuditWithKinds("noise", kind)).Message);
+
+    [Fact]
+    public void Kinds_reach_the_audit_file_and_errors_are_loud_and_first()
+    {
+        Finding[] findings = AuditWithKinds("noise", "error");
+        Assert.Equal(findings, Finding.FromCsv(Finding.ToCsv(findings)));
+        Assert.Matches(
+            "(?s)By kind: error 1, noise 1.*<mark class=\"error\"><b>!.6</b>.*<span class=\"noise\">5</span>",
+            AuditHtml.Summary(findings));
+    }
+
     public void Dispose() => Directory.Delete(folder, true);
+
+    private Finding[] AuditWithKinds(string first, string second)
+    {
+        SafeFile.Write(
+            Path.Combine(folder, "published", "s", "t.csv"), "case,quantity,printed,note\nA=1,Q,1,\nA=2,Q,2,\n");
+        SafeFile.Write(
+            Path.Combine(folder, "errata.csv"),
+            "source,table,case,quantity,printed,computed,cause,kind\n"
+            + $"s,t,A=1,Q,1,5,A cause.,{first}\ns,t,A=2,Q,2,6,A cause.,{second}\n");
+        Table table = Table.Of("", [new { A = 1, Q = 5 }, new { A = 2, Q = 6 }]);
+        return [.. table.Audit(new PublishedData(folder), "s", "t").Audited.Select(cell => cell.Finding)];
+    }
 
     private Finding[] Audit<T>(string rows, T row, string erratum = null) =>
         Audit(rows, Table.Of("", [row]), erratum, null);

@@ -22,6 +22,13 @@ internal static class Scorecard
         "<thead><tr><th class=\"text\">Table</th><th>Cells</th>"
         + "<th>Agree</th><th>Differ</th><th>Illegible</th><th>Unexplained</th></tr></thead>";
 
+    private const string KindMeanings =
+        "<p>An <b>error</b> is a wrong formula or wrong arithmetic in the source, and a <b>misprint</b> may be an OCR "
+        + "slip. <b>Search</b> means that the source stopped short of the optimum. <b>Noise</b> is a gap that its "
+        + "simulation or rounding explains, and under a <b>convention</b> both values are right. "
+        + "The kind is <b>unknown</b> if none of these was shown. Each cell counts, so one fault can count many times."
+        + "</p>\n";
+
     private static readonly Verdict[] Columns =
         [Verdict.Agrees, Verdict.Differs, Verdict.Illegible, Verdict.Unexplained];
 
@@ -33,10 +40,12 @@ internal static class Scorecard
         html.Append(Rules);
 
         html.Append("<h2 id=\"scorecard\">Scorecard</h2>\n");
+        html.Append(KindCounts(sources));
         html.AppendJoin("", sources.Select(source => Counts(result, source)));
 
         html.Append("<h2 id=\"differences\">Each difference and its cause</h2>\n");
-        html.AppendJoin("", sources.SelectMany(Tables).Select(table => Differences(result, table)));
+        IEnumerable<Finding[]> gravestFirst = sources.SelectMany(Tables).OrderBy(GravestKind);
+        html.AppendJoin("", gravestFirst.Select(table => Differences(result, table)));
 
         html.Append("<h2 id=\"notebooks\">Notebooks, and the sources' tables and figures in each</h2>\n");
         html.Append(Listing(result.Runs.Select(NotebookEntry)));
@@ -57,6 +66,29 @@ internal static class Scorecard
 
     private static IEnumerable<Finding[]> Tables(IEnumerable<Finding> source) =>
         source.GroupBy(finding => finding.Key.Table).Select(table => table.ToArray());
+
+    // An unexplained difference has no kind, and so comes first.
+    private static DifferenceKind? GravestKind(Finding[] table) =>
+        table.Where(finding => finding.IsDifference).Select(finding => finding.Kind).Order().FirstOrDefault();
+
+    private static string KindCounts(IGrouping<string, Finding>[] sources)
+    {
+        string headings = string.Concat(DifferenceKinds.All.Select(kind => $"<th>{kind}</th>"));
+        string lines = string.Concat(sources.Select(source => KindLine(source.Key, source)));
+        string total = KindLine("All", sources.SelectMany(source => source));
+        return $"""
+            <div class="inventory-table scorecard"><p class="title"><b>Differences by kind</b></p>
+            <div class="scroll"><table><thead><tr><th class="text">Source</th>{headings}</tr></thead>
+            {lines}<tfoot>{total}</tfoot></table></div></div>
+            {KindMeanings}
+            """;
+    }
+
+    private static string KindLine(string name, IEnumerable<Finding> findings)
+    {
+        var counts = DifferenceKinds.All.Select(kind => $"<td>{findings.Count(finding => finding.Kind == kind)}</td>");
+        return $"<tr><td class=\"text\">{Html.Escape(name)}</td>{string.Concat(counts)}</tr>\n";
+    }
 
     private static string Anchor(Finding[] table) => $"{table[0].Key.Source}-{table[0].Key.Table}";
 

@@ -9,9 +9,12 @@ internal static class AuditHtml
     public const string Caveat =
         "The printed values were read from OCR text, so a misprint cannot be told from an OCR slip.";
 
+    private const string Legend =
+        "An error is bold and has a “!”. Noise and convention have a dotted underline. Other kinds are highlighted.";
+
     private const string DifferencesHead =
         "<thead><tr><th class=\"text\">Case</th><th class=\"text\">Quantity</th>"
-        + "<th>Printed</th><th>Ours</th><th class=\"text\">Cause</th></tr></thead>";
+        + "<th>Printed</th><th>Ours</th><th class=\"text\">Kind</th><th class=\"text\">Cause</th></tr></thead>";
 
     public static string Mark(string value, Finding finding)
     {
@@ -20,8 +23,8 @@ internal static class AuditHtml
             return $"<i title=\"Illegible in the source\">{value}</i>";
         }
 
-        string hint = Html.Escape($"Printed {finding.Printed}. {finding.Reason}");
-        return $"<mark{Style(finding)} title=\"{hint}\">{value}</mark>";
+        string hint = Html.Escape($"Printed {finding.Printed} ({KindWord(finding)}). {finding.Reason}");
+        return Marked(value, finding, $" title=\"{hint}\"");
     }
 
     public static string Summary(IReadOnlyList<Finding> findings)
@@ -44,8 +47,9 @@ internal static class AuditHtml
             return $"<p class=\"audit\">{counts}</p>\n";
         }
 
-        string summary = $"<summary>{counts} Differences are highlighted; open for their causes.</summary>";
-        return $"<details class=\"audit\">{summary}\n{Differences(differences, findings)}<p>{Caveat}</p></details>\n";
+        string summary = $"<summary>{counts} {KindCounts(differences)}Open for the causes.</summary>";
+        string notes = $"<p>{Legend} {Caveat}</p>";
+        return $"<details class=\"audit\">{summary}\n{Differences(differences, findings)}{notes}</details>\n";
     }
 
     public static string Counts(IEnumerable<Finding> findings)
@@ -62,7 +66,10 @@ internal static class AuditHtml
     {
         IEnumerable<string> cases = among.Select(finding => finding.Key.Case).Distinct();
         string[] shared = [.. cases.Select(text => text.Split(';').AsEnumerable()).Aggregate(Enumerable.Intersect)];
-        string lines = string.Concat(differences.Select(finding => Line(finding, shared)));
+
+        // An unexplained difference has no kind, and so comes first.
+        IEnumerable<Finding> ranked = differences.OrderBy(finding => finding.Kind);
+        string lines = string.Concat(ranked.Select(finding => Line(finding, shared)));
         return $"<div class=\"scroll\"><table>{DifferencesHead}\n{lines}</table></div>\n";
     }
 
@@ -80,12 +87,38 @@ internal static class AuditHtml
         return $"<tr><td class=\"text\">{Html.Escape(ownInputs)}</td>"
             + $"<td class=\"text\">{Html.Escape(finding.Quantity)}</td>"
             + $"<td>{Html.Escape(finding.Printed)}</td>"
-            + $"<td><mark{Style(finding)}>{Ours(finding)}</mark></td>"
+            + $"<td>{Marked(Ours(finding), finding)}</td>"
+            + $"<td class=\"text\">{KindWord(finding)}</td>"
             + $"<td class=\"text\">{Html.Escape(finding.Reason)}</td></tr>\n";
     }
 
-    private static string Style(Finding finding) =>
-        finding.Verdict == Verdict.Unexplained ? " class=\"unexplained\"" : "";
+    private static string KindCounts(Finding[] differences)
+    {
+        string[] counts =
+        [
+            .. differences
+                .Select(finding => finding.Kind)
+                .OfType<DifferenceKind>()
+                .CountBy(kind => kind)
+                .OrderBy(count => count.Key)
+                .Select(count => $"{count.Key.Word()} {count.Value}"),
+        ];
+        return counts.Length == 0 ? "" : $"By kind: {string.Join(", ", counts)}. ";
+    }
+
+    private static string KindWord(Finding finding) => finding.Kind?.Word() ?? "unexplained";
+
+    // The tags tell loud from quiet where a code host removes the styles.
+    private static string Marked(string value, Finding finding, string hint = "")
+    {
+        string attributes = $" class=\"{KindWord(finding)}\"{hint}";
+        return finding.Kind switch
+        {
+            DifferenceKind.Error => $"<mark{attributes}><b>!\u00a0{value}</b></mark>",
+            DifferenceKind.Noise or DifferenceKind.Convention => $"<span{attributes}>{value}</span>",
+            _ => $"<mark{attributes}>{value}</mark>",
+        };
+    }
 
     // One more digit than the print shows which way the print would have rounded.
     private static string Ours(Finding finding)

@@ -72,7 +72,10 @@ internal static class Auditor
             _ when string.IsNullOrWhiteSpace(erratum.Cause) => (Verdict.Unexplained, "The erratum gives no cause."),
             _ => (Verdict.Differs, erratum.Cause),
         };
-        return new(cell.Key, cell.Printed, CellValue.Text(computed), verdict, reason);
+        return new(cell.Key, cell.Printed, CellValue.Text(computed), verdict, reason)
+        {
+            Kind = verdict == Verdict.Differs ? erratum?.Kind : null,
+        };
     }
 
     /// <summary>Pairs each cell with the row that has its case's inputs and a column for its quantity.</summary>

@@ -7,13 +7,17 @@ namespace Inventory.Workbook.Verdicts;
 internal sealed record PublishedCell(CellKey Key, string Printed);
 
 /// <summary>A known difference: the printed value, ours, and why they differ.</summary>
-internal sealed record Erratum(string Printed, string Computed, string Cause);
+internal sealed record Erratum(string Printed, string Computed, string Cause)
+{
+    public DifferenceKind Kind { get; init; } = DifferenceKind.Unknown;
+}
 
 /// <summary>A workbook's data folder: the printed numbers and the errata.</summary>
 internal sealed class PublishedData(string folder)
 {
     private const string TableHeader = "case,quantity,printed,note";
     private const string ErrataHeader = "source,table,case,quantity,printed,computed,cause";
+    private const string ErrataHeaderWithKind = ErrataHeader + ",kind";
     private const NumberStyles PlainDecimal = NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint;
 
     private string Published => Path.Combine(folder, "published");
@@ -44,7 +48,8 @@ internal sealed class PublishedData(string folder)
 
     public List<PublishedCell> Cells(string source, string table)
     {
-        List<string[]> rows = Read(Path.Combine(Published, source, table + ".csv"), TableHeader, keys: 2, numbers: 1);
+        string path = Path.Combine(Published, source, table + ".csv");
+        List<string[]> rows = Read(path, [TableHeader], keys: 2, numbers: 1);
         return rows.ConvertAll(row =>
             new PublishedCell(new CellKey(source, table, Case: row[0], Quantity: row[1]), Printed: row[2]));
     }
@@ -52,14 +57,27 @@ internal sealed class PublishedData(string folder)
     public Dictionary<CellKey, Erratum> Errata()
     {
         string path = Path.Combine(folder, "errata.csv");
-        List<string[]> rows = File.Exists(path) ? Read(path, ErrataHeader, keys: 4, numbers: 2) : [];
+        string[] headers = [ErrataHeaderWithKind, ErrataHeader];
+        List<string[]> rows = File.Exists(path) ? Read(path, headers, keys: 4, numbers: 2) : [];
         return rows.ToDictionary(
             row => new CellKey(Source: row[0], Table: row[1], Case: row[2], Quantity: row[3]),
-            row => new Erratum(Printed: row[4], Computed: row[5], Cause: row[6]));
+            row => new Erratum(Printed: row[4], Computed: row[5], Cause: row[6]) { Kind = KindOf(path, row) });
+    }
+
+    private static DifferenceKind KindOf(string path, string[] erratum)
+    {
+        string? field = erratum.ElementAtOrDefault(7);
+        if (DifferenceKinds.Parse(field) is { } kind)
+        {
+            return kind;
+        }
+
+        string choices = string.Join(", ", DifferenceKinds.All.Select(DifferenceKinds.Word));
+        throw BadRow(path, erratum, $"has the kind '{field}'; write one of {choices}");
     }
 
     /// <summary>The rows below the header. Each has so many fields that name a cell, then so many numbers.</summary>
-    private static List<string[]> Read(string path, string header, int keys, int numbers)
+    private static List<string[]> Read(string path, string[] headers, int keys, int numbers)
     {
         if (!File.Exists(path))
         {
@@ -67,9 +85,9 @@ internal sealed class PublishedData(string folder)
         }
 
         List<string[]> rows = Csv.Parse(File.ReadAllText(path));
-        if (rows.Count == 0 || string.Join(',', rows[0]) != header)
+        if (rows.Count == 0 || !headers.Contains(string.Join(',', rows[0])))
         {
-            throw new InputException($"{path} must start with the line {header}.");
+            throw new InputException($"{path} must start with the line {headers[0]}.");
         }
 
         HashSet<string> seen = [];
