@@ -10,7 +10,7 @@ internal static class AuditHtml
         "The printed values were read from OCR text, so a misprint cannot be told from an OCR slip.";
 
     private const string Legend =
-        "An error is bold and has a “!”. Noise and convention have a dotted underline. Other kinds are highlighted.";
+        "Errors are bold, after a “!”. Noise and convention are underlined with dots, and the rest highlighted.";
 
     private const string DifferencesHead =
         "<thead><tr><th class=\"text\">Case</th><th class=\"text\">Quantity</th>"
