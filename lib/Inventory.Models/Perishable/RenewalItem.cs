@@ -13,8 +13,14 @@ public sealed class RenewalItem : IInventoryModel<QrtResult>
     // Beyond this CV a Normal gap is too often negative.
     private const double WidestNormalGap = 1.0 / 3;
 
+    // The table of lost sales grows with the square of the CV. The slack admits a CV of 10 in spite of rounding error.
+    private const double WidestGammaGap = 10 + 1e-9;
+
     // A batch has sold out this many deviations after its mean time.
     private const double SellOutReach = 8;
+
+    // Bursts give that time a long exponential tail, which takes this many of the gamma's scales more to die away.
+    private const double BurstReach = 20;
 
     // Makes an exact half round upwards in spite of rounding error.
     private const double HalfSlack = 1e-9;
@@ -33,7 +39,7 @@ public sealed class RenewalItem : IInventoryModel<QrtResult>
 
     /// <summary>Sets the demand and the costs.</summary>
     /// <param name="gap">
-    /// The time between demands: exponential, gamma (Erlang) or normal, with a deviation no larger than its mean.
+    /// The time between demands: exponential, gamma (Erlang) with a CV up to 10, or normal with a CV up to 1/3.
     /// </param>
     /// <param name="leadTime">L.</param>
     /// <param name="orderCost">K, per order.</param>
@@ -55,6 +61,10 @@ public sealed class RenewalItem : IInventoryModel<QrtResult>
     public double DemandRate => 1 / gap.Mean;
 
     private bool IsPoisson => gap.StandardDeviation == gap.Mean;
+
+    private bool IsBursty => gap.StandardDeviation > gap.Mean;
+
+    private double SquaredCv => Math.Pow(gap.StandardDeviation / gap.Mean, 2);
 
     // πλ, the cost per time of losing every sale.
     private double Losing => lostSaleCost * DemandRate;
@@ -138,7 +148,7 @@ public sealed class RenewalItem : IInventoryModel<QrtResult>
     {
         bool suits = gap.Family switch
         {
-            "exponential" or "gamma" => gap.StandardDeviation <= gap.Mean,
+            "exponential" or "gamma" => gap.StandardDeviation <= gap.Mean * WidestGammaGap,
             "normal" => gap.StandardDeviation <= gap.Mean * WidestNormalGap,
             _ => false,
         };
@@ -146,13 +156,16 @@ public sealed class RenewalItem : IInventoryModel<QrtResult>
         {
             throw new ArgumentException(
                 $"The gap between demands is {gap}; "
-                + "give an exponential law, a gamma with a CV up to 1, or a normal with a CV up to 1/3.");
+                + "give an exponential law, a gamma with a CV up to 10, or a normal with a CV up to 1/3.");
         }
     }
 
     private double[] TabulateLostSales()
     {
-        int most = (int)Cycle.Most(BatchSearch.LeadTimeDemand(DemandRate, leadTime));
+        // CV² gamma gaps add up to an exponential time, so such clumps of demands are counted as Poisson events are.
+        double clump = IsBursty ? SquaredCv : 1;
+        double meanClumps = BatchSearch.LeadTimeDemand(DemandRate, leadTime) / clump;
+        int most = (int)Math.Ceiling(clump * Cycle.Most(meanClumps));
         double[] lost = new double[most + 1];
         for (int r = most - 1; r >= 0; r--)
         {
@@ -174,8 +187,10 @@ public sealed class RenewalItem : IInventoryModel<QrtResult>
     // A cycle loses at most a lead time's sales, and a batch that arrives mid-gap saves at most one unit of stock.
     private double Bound(int quantity)
     {
+        // A lead time starts at a demand, so with bursts it holds more than its share of sales.
+        double longestLoss = IsBursty ? Math.Max(leadTime, LostBeyond(0) / DemandRate) : leadTime;
         double openCost = orderCost + (holdingCost * quantity * (quantity + 1.0) / (2 * DemandRate));
-        return BatchSearch.PricedBound((openCost, quantity / DemandRate), leadTime, Losing) - holdingCost;
+        return BatchSearch.PricedBound((openCost, quantity / DemandRate), longestLoss, Losing) - holdingCost;
     }
 
     private QrtResult BestQt(int quantity, double timeStep)
@@ -193,6 +208,14 @@ public sealed class RenewalItem : IInventoryModel<QrtResult>
 
     private double BestTime(int quantity)
     {
+        // With a gamma shape below 1, the longer a batch has lasted the longer it is likely to last. The cost then has
+        // a hump in T in place of a dip, and is least at one end.
+        if (IsBursty && quantity < SquaredCv)
+        {
+            bool atOnce = EvaluateQt(quantity, 0).Cost < EvaluateQt(quantity, double.PositiveInfinity).Cost;
+            return atOnce ? 0 : double.PositiveInfinity;
+        }
+
         Distribution sellOut = TimeToSell(quantity);
 
         // It has the sign of the slope in T: ordering later spares holding, and loses sales that cost more than an
@@ -207,6 +230,11 @@ public sealed class RenewalItem : IInventoryModel<QrtResult>
         }
 
         double last = sellOut.Mean + (SellOutReach * sellOut.StandardDeviation);
+        if (IsBursty)
+        {
+            last += BurstReach * SquaredCv * gap.Mean;
+        }
+
         if (Slope(last) <= 0)
         {
             return double.PositiveInfinity;
@@ -215,6 +243,7 @@ public sealed class RenewalItem : IInventoryModel<QrtResult>
         return Slope(0) > 0 ? 0 : Root.Between(Slope, 0, last);
     }
 
+    // Lost sales are convex in r whatever the gaps, so the cost has one dip in r.
     private QrtResult BestQr(int quantity)
     {
         int highest = quantity - 1;

@@ -26,6 +26,77 @@ public class RenewalItemTests
         Near.Simulated(formula.HoldingCost, run.MeanStock, 0.02);
     }
 
+    [Theory]
+    [InlineData(1.5, 12, 6)]
+    [InlineData(3, 7, 0)]
+    [InlineData(10, 60, 40)]
+    public void The_reorder_point_cost_is_exact_for_bursts(double cv, int quantity, int reorderPoint)
+    {
+        RenewalItem item = new(Distribution.Gamma(0.2, 0.2 * cv), 1, 20, 1, 5);
+        QrtResult formula = item.EvaluateQr(quantity, reorderPoint);
+        SimulationResult run = Simulator.Run(item.Scenario(formula, 1) with { Horizon = 40_000 });
+        Near.Simulated(formula.Cost, run.Cost, 0.01 * formula.Cost);
+        Near.Simulated(formula.HoldingCost, run.MeanStock, 0.01 * formula.HoldingCost);
+    }
+
+    // The renewal function tends to λL + (CV² − 1)/2, and is there once L spans many of the gamma's scales.
+    [Theory]
+    [InlineData(1.5, 0.001, 100)]
+    [InlineData(4, 1, 1000)]
+    [InlineData(10, 1e9, 5000)]
+    public void A_long_lead_time_loses_what_renewal_theory_says(double cv, double rate, double leadTimeDemand)
+    {
+        RenewalItem item = new(Distribution.Gamma(1 / rate, cv / rate), leadTimeDemand / rate, 20, 1, 5);
+        Near.Relative(leadTimeDemand + (((cv * cv) - 1) / 2), item.EvaluateQr(1, 0).LostPerCycle, 1e-9);
+    }
+
+    [Theory]
+    [InlineData(2, 0.01)]
+    [InlineData(10, 0.01)]
+    [InlineData(10, 30)]
+    public void A_short_lead_time_counts_the_whole_of_a_burst(double cv, double leadTime)
+    {
+        double shape = 1 / (cv * cv);
+        double demands = Enumerable.Range(1, 20_000)
+            .Sum(n => MathNet.Numerics.SpecialFunctions.GammaLowerRegularized(n * shape, leadTime * shape));
+        RenewalItem item = new(Distribution.Gamma(1, cv), leadTime, 20, 1, 5);
+        Near.Relative(demands, item.EvaluateQr(1, 0).LostPerCycle, 1e-10);
+    }
+
+    [Fact]
+    public void Gaps_beyond_the_limit_are_refused()
+    {
+        var error = Assert.Throws<ArgumentException>(() => new RenewalItem(Distribution.Gamma(1, 10.1), 1, 20, 1, 5));
+        Assert.Contains("a gamma with a CV up to 10", error.Message);
+    }
+
+    [Fact]
+    public void With_bursts_both_optima_match_an_unpruned_search()
+    {
+        const int Largest = 150;
+        Gen<(RenewalItem, double)> items =
+            from cv in Seeded.LogUniform(1.01, 10)
+            from rate in Seeded.LogUniform(0.1, 8)
+            from leadTime in Seeded.LogUniform(0.02, 3)
+            from orderCost in Seeded.LogUniform(0.1, 200)
+            from price in Seeded.LogUniform(0.1, 40)
+            select (new RenewalItem(Distribution.Gamma(1 / rate, cv / rate), leadTime, orderCost, 1, price), cv);
+        items.ForAll(80, drawn =>
+        {
+            var (item, cv) = drawn;
+            double leastQr = PerishableItemTests.Policies(Largest).Min(p => item.EvaluateQr(p.Q, p.R).Cost);
+            Near.Relative(leastQr, item.OptimizeQr().Cost, 1e-12);
+
+            double LeastQt(int q)
+            {
+                double soldOut = (q + (8 * cv * Math.Sqrt(q)) + (30 * cv * cv)) / item.DemandRate;
+                return BruteForce.Least(time => item.EvaluateQt(q, time).Cost, BruteForce.Even(0, soldOut, 60), 10);
+            }
+
+            Near.Relative(Enumerable.Range(1, Largest).Min(LeastQt), item.OptimizeQt().Cost, 1e-7);
+        });
+    }
+
     [Fact]
     public void With_exponential_gaps_both_policies_are_special_cases_of_the_perishable_model()
     {
