@@ -103,9 +103,8 @@ public sealed class RenewalItem : IInventoryModel<QrtResult>
         double lost = DemandRate * (leadTime + waiting - TimeLeft(timeThreshold));
         QrtResult result = Result(orderQuantity, 0, timeThreshold, waiting, lost);
 
-        // With no timer, every order is placed at a demand.
-        bool exact = IsPoisson || double.IsPositiveInfinity(timeThreshold);
-        return exact ? result : result.Noting(ApproximateNote);
+        // Even with no timer, (5.3) loses λL in a lead time, which is right only for Poisson demand.
+        return IsPoisson ? result : result.Noting(ApproximateNote);
     }
 
     /// <summary>

@@ -117,6 +117,17 @@ public class RenewalItemTests
         Assert.Empty(new RenewalItem(Distribution.Exponential(0.2), 1, 20, 1, 15).OptimizeQt().Note);
     }
 
+    [Theory]
+    [InlineData(0.5)]
+    [InlineData(3)]
+    public void An_endless_timer_is_approximate_too(double cv)
+    {
+        RenewalItem item = new(Distribution.Gamma(0.2, 0.2 * cv), 1, 20, 1, 15);
+        QrtResult byFormula = item.EvaluateQt(15, double.PositiveInfinity);
+        Assert.NotEqual(item.EvaluateQr(15, 0).Cost, byFormula.Cost, 0.1);
+        Assert.Contains("approximate", byFormula.Note);
+    }
+
     [Fact]
     public void Both_optima_match_an_unpruned_search()
     {
