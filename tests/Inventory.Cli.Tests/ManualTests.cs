@@ -69,6 +69,9 @@ public class ManualTests : Scratch
         foreach (var source in data.AllCells().GroupBy(cell => cell.Key.Source))
         {
             var counts = Count(source);
+            IEnumerable<int> byKind = "error misprint unknown search noise convention".Split(' ').Select(kind =>
+                Rows(Text("data/errata.csv")).Count(row => row["source"] == source.Key && row["kind"] == kind));
+            Assert.Contains($"| `{source.Key}` | {string.Join(" | ", byKind)} |", Text("docs/findings.md"));
             Assert.Contains($"| `{source.Key}` | {counts.Agree} | {counts.Differ} | {counts.Illegible} |", Text("docs/findings.md"));
         }
 

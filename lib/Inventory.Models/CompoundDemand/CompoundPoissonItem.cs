@@ -70,7 +70,10 @@ public sealed record CompoundPoissonItem(
     /// <summary>The best (s,S) under continuous review, which no other policy beats.</summary>
     public WholePolicy Optimize() => BestSs();
 
-    /// <summary>The cost of an (s,S), (T,s,S), (T,S), (Q,R) or (r,nQ,T) policy in whole units.</summary>
+    /// <summary>
+    /// The cost of an (s,S), (T,s,S), (T,S), (Q,R) or (r,nQ,T) policy in whole units. (Q,R) pays for each batch, and
+    /// the others for each order.
+    /// </summary>
     public WholePolicy Evaluate(Policy policy)
     {
         WholePolicy whole = WholePolicy.From(policy)

@@ -8,6 +8,7 @@ namespace Inventory.Models.CompoundDemand;
 /// The PDF method of the chapter "The (s,S)-model", with its formulas corrected. A service level rises from 0 to 1
 /// with S, so it is treated as a distribution function and replaced by the gamma with the same two moments.
 /// </summary>
+/// <remarks>The mean stock is the mean net stock plus the backlog, which at Δ = 0 is not (5.45).</remarks>
 public sealed class PdfMethod : SsModel
 {
     private const string ApproximateNote = "The pdf method is a two-moment approximation.";
