@@ -17,6 +17,7 @@ internal sealed class PanelGrid(Plot[] panels, int columns)
     private readonly GridGeometry geometry = new(panels, columns);
     private readonly Layout layout = new();
     private readonly List<string> legend = [];
+    private readonly HashSet<string> entered = [];
     private readonly List<Trace> traces = [];
     private readonly List<Properties> annotations = [];
     private readonly List<Properties> shapes = [];
@@ -150,7 +151,10 @@ internal sealed class PanelGrid(Plot[] panels, int columns)
             ? Plus(series.Properties, ("scene", "scene" + number))
             : Plus(series.Properties, ("xaxis", "x" + number), ("yaxis", "y" + number));
         properties["name"] = Html.Escape(series.Name ?? "");
-        properties["showlegend"] = series.Name is not null && !legend.Contains(series.Name);
+
+        // Plotly leaves an empty trace out of the legend, so the entry goes to the first one with points.
+        bool hasPoints = series.Properties["x"] is Array { Length: > 0 };
+        properties["showlegend"] = series.Name is not null && hasPoints && entered.Add(series.Name);
         if (series.Name is { } name)
         {
             if (!legend.Contains(name))
