@@ -49,7 +49,8 @@ internal static class CoverageWarning
         if (sums.Count < FewestPeriodsForDelta)
         {
             return Invariant($"A history of {sums.Count} periods is too short for {UsePivot} ")
-                + "That covers about as claimed for independent Normal demand, which so short a history cannot confirm.";
+                + "That covers about as claimed for independent Normal demand, "
+                + "which so short a history cannot confirm.";
         }
 
         return "";
