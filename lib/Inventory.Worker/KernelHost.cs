@@ -22,13 +22,15 @@ internal static class KernelHost
         // Ctrl-C reaches the whole process group. The command acts on it, and so knows which cell was running.
         using var ignored = PosixSignalRegistration.Create(PosixSignal.SIGINT, context => context.Cancel = true);
         Connection connection = new();
-        SharedLibraries libraries = new(Path.GetFullPath(".lib"));
+        string libraryFolder = Path.GetFullPath(".lib");
+        SharedLibraries libraries = new(libraryFolder);
+        SharedReferences references = new(libraryFolder);
         ProcessState fresh = new();
         while (true)
         {
             using LastingEffects effects = new(libraries);
             BackgroundWork background = new();
-            await RunNotebookAsync(connection, libraries, background);
+            await RunNotebookAsync(connection, libraries, references, background);
 
             bool isClean = fresh.TryRestore() && !effects.ArePossible() && background.HasEnded();
             connection.Send(new() { [Protocol.Reusable] = isClean && HasRoom() });
@@ -37,10 +39,10 @@ internal static class KernelHost
 
     // What an async method sets in its execution context, such as the current culture, ends with it.
     private static async Task RunNotebookAsync(
-        Connection connection, SharedLibraries libraries, BackgroundWork background)
+        Connection connection, SharedLibraries libraries, SharedReferences references, BackgroundWork background)
     {
         background.FollowThisContext();
-        using NotebookKernel kernel = new(connection.Send);
+        using NotebookKernel kernel = new(connection.Send, references);
         libraries.Serve(kernel);
         while (await connection.ReceiveAsync() is { } code)
         {

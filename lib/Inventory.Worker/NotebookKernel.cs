@@ -18,11 +18,15 @@ internal sealed class NotebookKernel : IDisposable
     private readonly CompositeKernel kernel;
     private readonly IDisposable subscription;
     private readonly Action<JsonObject> show;
+    private readonly SharedReferences references;
 
     /// <param name="show">Takes each output, in Jupyter's format, with every text as one string.</param>
-    public NotebookKernel(Action<JsonObject> show)
+    /// <param name="references">What earlier kernels have read.</param>
+    public NotebookKernel(Action<JsonObject> show, SharedReferences references)
     {
         this.show = show;
+        this.references = references;
+        references.Serve(csharp);
         csharp.UseKernelHelpers().UseNugetDirective(ReferencePackages);
         kernel = new CompositeKernel { csharp }.UseImportMagicCommand();
         kernel.DefaultKernelName = csharp.Name;
@@ -53,6 +57,7 @@ internal sealed class NotebookKernel : IDisposable
 
     public void Dispose()
     {
+        references.KeepIndexes(csharp);
         subscription.Dispose();
         kernel.Dispose();
     }
