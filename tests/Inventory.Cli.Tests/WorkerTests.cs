@@ -73,6 +73,27 @@ public class WorkerTests : Scratch
         Assert.Contains("'Shelf' could not be found", errors);
     }
 
+    [Fact]
+    public void References_do_not_reach_the_next_notebook()
+    {
+        WriteNotebook("01", "#r \".lib/Inventory.Models.dll\"", PrintProcess, "nameof(Inventory.Models.Estimate)");
+        WriteNotebook("02", PrintProcess, "nameof(Inventory.Models.Estimate)");
+        string errors = Workbook("reproduce", "--jobs", "1").Expect(1).Errors;
+        Assert.Equal(Process("01"), Process("02"));
+        Assert.Contains("02, cell 2", errors);
+        Assert.DoesNotContain("01, cell", errors);
+    }
+
+    [Fact]
+    public void A_notebooks_own_library_is_read_afresh()
+    {
+        static string Install(string library) => $"System.IO.File.Copy(\".lib/{library}.dll\", \"own.dll\", true);";
+        WriteNotebook("01", PrintProcess, Install("CsvHelper"), "#r \"own.dll\"\nnameof(CsvHelper.CsvReader)");
+        WriteNotebook("02", PrintProcess, Install("MathNet.Numerics"), "#r \"own.dll\"\nnameof(MathNet.Numerics.Fit)");
+        Workbook("reproduce", "--jobs", "1").Expect(0);
+        Assert.Equal(Process("01"), Process("02"));
+    }
+
     [Theory]
     [InlineData("new System.Threading.Thread(() => { while (true) { } }).Start();")]
     [InlineData("_ = Task.Run(() => new System.Threading.ManualResetEventSlim().Wait());")]
