@@ -35,8 +35,10 @@ public static class NotebookSetup
     [TypeFormatterSource(typeof(OutputFormatters), Mime.Html, Mime.Scripts)]
     private sealed class Scripts : IOutput
     {
-        public string Render(string mimeType) => mimeType == Mime.Html
-            ? $"<style>{Resources.OutputStyles}</style><script>{Resources.FigureScript}</script>"
-            : "plotly.js";
+        // One process may start many notebooks.
+        private static readonly Lazy<string> Markup =
+            new(() => $"<style>{Resources.OutputStyles}</style><script>{Resources.FigureScript}</script>");
+
+        public string Render(string mimeType) => mimeType == Mime.Html ? Markup.Value : "plotly.js";
     }
 }

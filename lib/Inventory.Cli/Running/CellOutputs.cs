@@ -32,7 +32,8 @@ internal static class CellOutputs
 
     private static void SplitData(JsonObject output)
     {
-        if (output["data"] is not JsonObject data)
+        // Nobody reads the lines of plotly.js, and Jupyter takes a text whole as well.
+        if (output["data"] is not JsonObject data || Notebook.IsScripts(output))
         {
             return;
         }

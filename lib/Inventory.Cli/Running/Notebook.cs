@@ -58,6 +58,9 @@ internal sealed class Notebook
 
     public IEnumerable<JsonObject> Outputs => Cells.SelectMany(cell => cell.Outputs);
 
+    /// <summary>The outputs that a reader sees.</summary>
+    public IEnumerable<JsonObject> Results => Outputs.Where(output => !IsScripts(output));
+
     /// <summary>The tables, then the figures, that carry a source's number such as "Table 2.4", in its order.</summary>
     public IEnumerable<string> Labels => Outputs
         .Select(output => Html.LabelOf(Data(output, Mime.Text) ?? ""))
@@ -107,6 +110,9 @@ internal sealed class Notebook
         return content is null ? null : Text(content);
     }
 
+    /// <summary>Whether this is the output of the set-up cell, which is megabytes of plotly.js.</summary>
+    public static bool IsScripts(JsonObject output) => Data(output, Mime.Scripts) is not null;
+
     public Notebook Copy() => new(FilePath, json.DeepClone().AsObject());
 
     /// <summary>A copy without the megabytes of plotly.js, which running the first cell brings back.</summary>
@@ -116,7 +122,7 @@ internal sealed class Notebook
         JsonArray cells = copy.json["cells"]!.AsArray();
         foreach (JsonArray outputs in cells.Select(cell => cell!["outputs"]).OfType<JsonArray>())
         {
-            outputs.RemoveAll(output => output is JsonObject shown && Data(shown, Mime.Scripts) is not null);
+            outputs.RemoveAll(output => output is JsonObject shown && IsScripts(shown));
         }
 
         return copy;

@@ -24,6 +24,9 @@ internal sealed class WorkerProcess : IDisposable
         ["DOTNET_TC_CallCountThreshold"] = "2000",
         ["DOTNET_TC_CallCountingDelayMs"] = "0",
 
+        // Every core has a worker, so an idle thread should sleep at once.
+        ["DOTNET_ThreadPool_UnfairSemaphoreSpinLimit"] = "0",
+
         // Compiling makes much short-lived garbage.
         ["DOTNET_GCgen0size"] = "4000000",
 

@@ -14,7 +14,7 @@ internal sealed partial class Captions
     public Captions(Notebook notebook)
     {
         Dictionary<string, int> uses = [];
-        foreach (JsonObject output in notebook.Outputs)
+        foreach (JsonObject output in notebook.Results)
         {
             Match start = TableOrFigure().Match(Notebook.Data(output, Mime.Html) ?? "");
             if (start.Success)

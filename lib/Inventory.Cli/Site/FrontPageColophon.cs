@@ -25,7 +25,7 @@ internal static class FrontPageColophon
     private static IEnumerable<string> LabelSentences(Notebook notebook)
     {
         // Plain text can start like a caption too, and has no anchor.
-        HashSet<string?> anchors = [.. notebook.Outputs.Select(AuditPlaces.AnchorOf)];
+        HashSet<string?> anchors = [.. notebook.Results.Select(AuditPlaces.AnchorOf)];
         return notebook.Labels
             .Where(label => anchors.Contains(Anchor(label)))
             .GroupBy(label => label.Split(' ')[0], label => LabelLink(notebook, label))

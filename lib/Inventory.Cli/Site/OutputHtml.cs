@@ -19,7 +19,7 @@ internal static partial class OutputHtml
     {
         "stream" => Plain("output", Notebook.Text(output["text"])),
         "error" => Plain("output failed", Notebook.Text(output["evalue"])),
-        _ when Notebook.Data(output, Mime.Scripts) is not null => "",
+        _ when Notebook.IsScripts(output) => "",
         _ => Display(output),
     };
 
