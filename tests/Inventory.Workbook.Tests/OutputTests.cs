@@ -52,6 +52,32 @@ public class OutputTests
         Assert.Contains("[3,4]", Render(Figure.Of("", Plotly.NET.CSharp.Chart.Line<int, int, string>([1, 2], [3, 4]))));
 
     [Fact]
+    public void A_figure_is_written_as_Plotly_NET_writes_its_chart()
+    {
+        double[] xs = [1e-9, 1, 1e21];
+        Plot[] panels =
+        [
+            new Plot("x \"\\\u2028", "é").Curve("", xs, x => 1 / (x - 1)).LogX().YRange(0, 2).Vertical(1).Mark("m", 1, 1),
+            new Plot("", "").Points("points", xs, x => x, x => -x, x => 0.1).Horizontal(double.NaN),
+            new Plot("", "").Bars("bars", xs, x => $"{x}", x => x),
+            new Plot("", "").Contours(xs, xs, (x, y) => x + y, [2]),
+            new Plot("", "").Surface("z", xs, xs, (x, y) => x * y, "mark", 1, 1),
+            Diagram.Tree("a > b", "a > c"),
+        ];
+        Figure figure = Figure.Of("", panels);
+        string html = Render(figure);
+        Assert.Contains($">{Plotly.NET.GenericChart.toFigureJson(figure.Chart).Replace("<", "\\u003c")}</script>", html);
+    }
+
+    [Fact]
+    public void A_figure_shows_a_change_to_its_chart()
+    {
+        Figure figure = Figure.Of("", new Plot("x", "y").Curve("line", [0, 1], x => x));
+        Plotly.NET.GenericChart.getLayout(figure.Chart).SetProperty("paper_bgcolor", "ivory");
+        Assert.Contains("ivory", Render(figure));
+    }
+
+    [Fact]
     public void A_check_can_fail()
     {
         Assert.Throws<InvalidOperationException>(() => new Checks().That("", false));

@@ -13,17 +13,22 @@ public sealed class Figure : IOutput
     private const int DigestLength = 16;
 
     private readonly string title;
+    private readonly PanelChart? panels;
     private readonly Lazy<string> html;
 
-    private Figure(string title, GenericChart chart, int height)
+    // A field of Plotly.NET's own type would make a browser load that library for every figure.
+    private readonly Lazy<object> chart;
+
+    private Figure(string title, PanelChart? panels, Lazy<object> chart, int height)
     {
         this.title = title;
-        Chart = chart;
+        this.panels = panels;
+        this.chart = chart;
         html = new(() => ToHtml(height));
     }
 
     /// <summary>The chart, to restyle or export with Plotly.NET.</summary>
-    public GenericChart Chart { get; }
+    public GenericChart Chart => (GenericChart)chart.Value;
 
     /// <summary>Up to three panels side by side; more go two to a row.</summary>
     public static Figure Of(string title, params IEnumerable<Plot> panels)
@@ -43,12 +48,12 @@ public sealed class Figure : IOutput
                 $"\"{title}\" has {all.Length} panels in {columns} columns; give at least one of each.");
         }
 
-        var (chart, height) = new PanelGrid(all, columns).Build();
-        return new(title, chart, height);
+        var (grid, height) = new PanelGrid(all, columns).Build();
+        return new(title, grid, new(() => PlotlyCharts.Of(grid)), height);
     }
 
     /// <summary>Any chart made with Plotly.NET.</summary>
-    public static Figure Of(string title, GenericChart chart) => new(title, chart, 0);
+    public static Figure Of(string title, GenericChart chart) => new(title, panels: null, new(value: chart), height: 0);
 
     /// <inheritdoc/>
     public override string ToString() => title;
@@ -69,9 +74,12 @@ public sealed class Figure : IOutput
 
     private string ToHtml(int height)
     {
+        // Whoever has taken the chart may have restyled it.
+        string json = panels is null || chart.IsValueCreated ? PlotlyCharts.ToJson(chart.Value) : panels.ToJson();
+
         // A "</script>" in a label must not end the element.
-        string json = GenericChart.toFigureJson(Chart).Replace("<", "\\u003c", StringComparison.Ordinal);
-        string data = $"<script type=\"application/json\">{json}</script>";
+        string escaped = json.Replace("<", "\\u003c", StringComparison.Ordinal);
+        string data = $"<script type=\"application/json\">{escaped}</script>";
         const string UntilDrawn = "Run the notebook's first cell to draw this figure.";
         return $"""
             <figure class="inventory-figure" id="{Html.Slug(title)}">

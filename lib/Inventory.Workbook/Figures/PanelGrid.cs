@@ -1,10 +1,9 @@
 using Inventory.Workbook.Display;
-using Plotly.NET;
 using Properties = System.Collections.Generic.Dictionary<string, object?>;
 
 namespace Inventory.Workbook.Figures;
 
-/// <summary>Arranges panels in one Plotly.NET chart with one legend.</summary>
+/// <summary>Arranges panels in one chart with one legend.</summary>
 internal sealed class PanelGrid(Plot[] panels, int columns)
 {
     private const int MostDecadesWithFineTicks = 4;
@@ -15,14 +14,14 @@ internal sealed class PanelGrid(Plot[] panels, int columns)
         ["#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#000000", "#999999"];
 
     private readonly GridGeometry geometry = new(panels, columns);
-    private readonly Layout layout = new();
+    private readonly Properties layout = [];
     private readonly List<string> legend = [];
     private readonly HashSet<string> entered = [];
-    private readonly List<Trace> traces = [];
+    private readonly List<Properties> traces = [];
     private readonly List<Properties> annotations = [];
     private readonly List<Properties> shapes = [];
 
-    public (GenericChart Chart, int Height) Build()
+    public (PanelChart Chart, int Height) Build()
     {
         for (int i = 0; i < panels.Length; i++)
         {
@@ -33,32 +32,31 @@ internal sealed class PanelGrid(Plot[] panels, int columns)
 
         bool hasLegend = legend.Count > 0;
         int height = geometry.Height(hasLegend);
-        layout.SetProperty("height", height);
-        layout.SetProperty("margin", new Properties
+        layout["height"] = height;
+        layout["margin"] = new Properties
         {
             ["l"] = geometry.Margins.Left,
             ["r"] = geometry.Margins.Right,
             ["t"] = geometry.TopMargin(hasLegend),
             ["b"] = geometry.Margins.Bottom,
-        });
-        layout.SetProperty("font", new Properties
+        };
+        layout["font"] = new Properties
         {
             ["family"] = "system-ui, 'Liberation Sans', sans-serif",
             ["size"] = 12,
             ["color"] = "#222",
-        });
-        layout.SetProperty("showlegend", hasLegend);
-        layout.SetProperty("legend", new Properties
+        };
+        layout["showlegend"] = hasLegend;
+        layout["legend"] = new Properties
         {
             ["orientation"] = "h",
             ["x"] = 0,
             ["y"] = geometry.LegendBottom,
             ["yanchor"] = "bottom",
-        });
-        layout.SetProperty("annotations", annotations);
-        layout.SetProperty("shapes", shapes);
-        GenericChart chart = GenericChart.ofTraceObjects(false, traces);
-        return (GenericChart.setLayout(layout, chart), height);
+        };
+        layout["annotations"] = annotations;
+        layout["shapes"] = shapes;
+        return (new(traces, layout), height);
     }
 
     private static Properties Plus(Properties properties, params (string Name, object? Value)[] more)
@@ -99,9 +97,11 @@ internal sealed class PanelGrid(Plot[] panels, int columns)
         ["yaxis"] = Plus(panel.YAxis, ("nticks", TicksOnASolidAxis)),
         ["zaxis"] = Plus(zAxis, ("nticks", TicksOnASolidAxis)),
         ["aspectmode"] = "manual",
-        ["aspectratio"] = new { x = 1, y = 1, z = 0.6 },
-        ["camera"] = new { eye = new { x = 1.3, y = -1.6, z = 1.0 }, center = new { x = 0, y = 0, z = -0.12 } },
+        ["aspectratio"] = Point(1, 1, 0.6),
+        ["camera"] = new Properties { ["eye"] = Point(1.3, -1.6, 1), ["center"] = Point(0, 0, -0.12) },
     };
+
+    private static Properties Point(double x, double y, double z) => new() { ["x"] = x, ["y"] = y, ["z"] = z };
 
     // An item's own reference, such as " domain", goes after the name of the panel's axis.
     private static Properties Anchored(Properties item, string number) => Plus(
@@ -125,14 +125,14 @@ internal sealed class PanelGrid(Plot[] panels, int columns)
     {
         if (panel.ZAxis is { } zAxis)
         {
-            layout.SetProperty("scene" + number, Scene(panel, zAxis, across, up));
+            layout["scene" + number] = Scene(panel, zAxis, across, up);
         }
         else
         {
             Properties xAxis = Scaled(panel.XAxis, panel, "x");
             Properties yAxis = Scaled(panel.YAxis, panel, "y");
-            layout.SetProperty("xaxis" + number, Plus(xAxis, ("domain", across), ("anchor", "y" + number)));
-            layout.SetProperty("yaxis" + number, Plus(yAxis, ("domain", up), ("anchor", "x" + number)));
+            layout["xaxis" + number] = Plus(xAxis, ("domain", across), ("anchor", "y" + number));
+            layout["yaxis" + number] = Plus(yAxis, ("domain", up), ("anchor", "x" + number));
         }
 
         shapes.AddRange(panel.Shapes.Select(shape => Anchored(shape, number)));
@@ -145,7 +145,7 @@ internal sealed class PanelGrid(Plot[] panels, int columns)
         traces.AddRange(panel.Series.Select(series => ToTrace(series, number, isSolid: panel.ZAxis is not null)));
     }
 
-    private Trace ToTrace(Series series, string number, bool isSolid)
+    private Properties ToTrace(Series series, string number, bool isSolid)
     {
         Properties properties = isSolid
             ? Plus(series.Properties, ("scene", "scene" + number))
@@ -166,12 +166,6 @@ internal sealed class PanelGrid(Plot[] panels, int columns)
             properties["marker"] = new Properties { ["color"] = Colours[legend.IndexOf(name) % Colours.Length] };
         }
 
-        Trace trace = isSolid ? new Trace3D(series.Type) : new Trace2D(series.Type);
-        foreach (var (key, value) in properties)
-        {
-            trace.SetProperty(key, value);
-        }
-
-        return trace;
+        return new(properties.Prepend(new("type", series.Type)));
     }
 }
