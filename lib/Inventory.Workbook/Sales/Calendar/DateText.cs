@@ -31,7 +31,7 @@ internal static partial class DateText
     /// <summary>The date in the first order that fits, where <see cref="IsDate"/> holds.</summary>
     public static Dated? Any(string text, DateWords words)
     {
-        if (text.Length != "20240131".Length && NumberReader.IsNumber(text))
+        if (!IsIsoDay(text) && text.Length != "20240131".Length && NumberReader.IsNumber(text))
         {
             return null;
         }
@@ -43,6 +43,12 @@ internal static partial class DateText
     /// <summary>A span such as "4 Mar 2024 - 10 Mar 2024", or "w/c 4 Mar 2024", goes by its first date.</summary>
     public static DateTokens? Tokens(string text, DateWords words)
     {
+        // The commonest spelling needs no pattern.
+        if (IsIsoDay(text))
+        {
+            return DateTokens.OfNumbers(text.Split('-'));
+        }
+
         Match span = Span().Match(text);
         return DateTokens.Read(span.Success ? span.Groups["first"].Value : text, words);
     }
@@ -76,6 +82,9 @@ internal static partial class DateText
         bool hasDay = hasMonth && day >= 1 && day <= DateTime.DaysInMonth(year, month);
         return hasDay ? new(new(year, month, day), names) : null;
     }
+
+    private static bool IsIsoDay(string text) =>
+        text is [_, _, _, _, '-', _, _, '-', _, _] && text.Count(char.IsAsciiDigit) == "20240131".Length;
 
     // "Week of 4 March 2024" is a day too.
     private static bool IsDay(DateTokens tokens) => tokens.Mark is Mark.None or Mark.Week or Mark.Month;

@@ -45,6 +45,13 @@ internal sealed partial class DateTokens
 
     public int this[Index place] => int.Parse(Numbers[place], CultureInfo.InvariantCulture);
 
+    public static DateTokens OfNumbers(string[] numbers)
+    {
+        DateTokens tokens = new();
+        tokens.Numbers.AddRange(numbers);
+        return tokens;
+    }
+
     /// <summary>Null if the text holds anything that no date does.</summary>
     public static DateTokens? Read(string text, DateWords words)
     {

@@ -119,12 +119,14 @@ internal sealed class Clues(SalesTable table, HistoryOptions options, Findings f
     // If every row speaks of a total, that is only a name.
     private static SheetRow[] WithoutTotals(SheetRow[] sample)
     {
-        SheetRow[] others = Array.FindAll(sample, row => !IsTotal(row));
+        // Most rows repeat the labels of others.
+        HashSet<string> totals = [.. sample.SelectMany(Labels).Distinct().Where(Vocabulary.MentionsTotal)];
+        SheetRow[] others = totals.Count == 0 ? sample : Array.FindAll(sample, row => !totals.Overlaps(Labels(row)));
         return others.Length > 0 ? others : sample;
     }
 
-    private static bool IsTotal(SheetRow row) => row.Cells.Take(LabelsSearched)
-        .Any(cell => cell.Kind == CellKind.Text && cell.Text.Any(char.IsLetter) && Vocabulary.MentionsTotal(cell.Text));
+    private static IEnumerable<string> Labels(SheetRow row) =>
+        row.Cells.Take(LabelsSearched).Where(cell => cell.Kind == CellKind.Text).Select(cell => cell.Text);
 
     private bool HasSeveralCells(SheetRow row) =>
         row.Cells.Take(table.FileWidth).Where(cell => cell.IsFilled).Skip(1).Any();

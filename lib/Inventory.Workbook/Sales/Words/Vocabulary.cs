@@ -20,7 +20,7 @@ internal static partial class Vocabulary
     public static bool IsTotal(string text) => text.Length > 0 && !char.IsAsciiDigit(text[0]) && Total().IsMatch(text);
 
     /// <summary>Also "Total March" or "Bolts total", which could be a name and so needs other evidence.</summary>
-    public static bool MentionsTotal(string text) => TotalWord().IsMatch(text);
+    public static bool MentionsTotal(string text) => text.Any(char.IsLetter) && TotalWord().IsMatch(text);
 
     /// <summary>"Bolts" from "Total for Bolts" or "Bolts total".</summary>
     public static string WithoutTotal(string text) => TotalWord().Replace(text, "").Trim(' ', ':', '-');
