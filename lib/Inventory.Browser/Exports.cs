@@ -1,6 +1,6 @@
+using System.Reflection;
 using System.Runtime.InteropServices.JavaScript;
 using System.Runtime.Loader;
-using System.Text.Json;
 using Inventory.Cells.Running;
 
 namespace Inventory.Browser;
@@ -17,19 +17,14 @@ internal static partial class Exports
 
     private static PageSession Session => session ?? throw new InvalidOperationException("No notebook is open.");
 
-    /// <summary>Takes a <see cref="PageProgram"/> as JSON.</summary>
+    /// <summary>Takes a <see cref="PageProgram"/>.</summary>
     [JSExport]
-    public static void Open(string program)
+    public static void Open(JSObject program)
     {
-        PageProgram page = JsonSerializer.Deserialize(program, Messages.Default.PageProgram)!;
+        AssemblyLoadContext.Default.Resolving += LoadLate;
         Directory.CreateDirectory(NotebookFolder);
         Environment.CurrentDirectory = NotebookFolder;
-        foreach (var (path, content) in page.Files)
-        {
-            WriteFile(path, content);
-        }
-
-        session = new(page);
+        session = new(ScriptObjects.ReadProgram(program));
     }
 
     /// <summary>Writes a file, at a path from the notebook's folder.</summary>
@@ -41,10 +36,6 @@ internal static partial class Exports
         File.WriteAllBytes(fullPath, content);
     }
 
-    /// <summary>Loads an assembly that the runtime started without.</summary>
-    [JSExport]
-    public static void Load(byte[] assembly) => AssemblyLoadContext.Default.LoadFromStream(new MemoryStream(assembly));
-
     /// <summary>Lets edited cells use an assembly.</summary>
     [JSExport]
     public static void Reference(byte[] assembly) => References.Add(assembly);
@@ -53,24 +44,38 @@ internal static partial class Exports
     [JSExport]
     public static void StartCompiler() => Session.Compiler = Editor.Compiler(References);
 
-    /// <summary>Compiles the cells of a <see cref="Request"/>, given as JSON, ahead of running it.</summary>
+    /// <summary>Compiles the cells of a <see cref="Request"/> ahead of running it.</summary>
     [JSExport]
-    public static void Compile(string request) => Session.Prepare(Read(request));
+    public static void Compile(JSObject request) => Session.Prepare(ScriptObjects.ReadRequest(request));
 
     /// <summary>Gives a parameter one of the reader's files, for the next run.</summary>
     [JSExport]
     public static void Attach(string parameter, string name, byte[] content) =>
         Uploads.Add(new(parameter, name, content));
 
-    /// <summary>Takes a <see cref="Request"/> and returns an <see cref="Answer"/>, both as JSON.</summary>
+    /// <summary>Takes a <see cref="Request"/> and returns an <see cref="Answer"/>.</summary>
     [JSExport]
-    public static async Task<string> Run(string request)
+    public static async Task<JSObject> Run(JSObject request)
     {
         Upload[] files = [.. Uploads];
         Uploads.Clear();
-        Answer answer = await Session.RunAsync(Read(request), files);
-        return JsonSerializer.Serialize(answer, Messages.Default.Answer);
+        Answer answer = await Session.RunAsync(ScriptObjects.ReadRequest(request), files);
+        return ScriptObjects.Write(answer);
     }
 
-    private static Request Read(string request) => JsonSerializer.Deserialize(request, Messages.Default.Request)!;
+    // The runtime starts with only the assemblies that it needs itself, and asks here for any other.
+    private static Assembly? LoadLate(AssemblyLoadContext context, AssemblyName name)
+    {
+        if (FindLateFile($"{name.Name}.dll") is not { } image)
+        {
+            return null;
+        }
+
+        // A visible buffer is not copied again.
+        using MemoryStream stream = new(image, 0, image.Length, writable: false, publiclyVisible: true);
+        return context.LoadFromStream(stream);
+    }
+
+    [JSImport("findLateFile", "worker")]
+    private static partial byte[]? FindLateFile(string name);
 }

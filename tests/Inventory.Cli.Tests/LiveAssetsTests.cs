@@ -42,7 +42,7 @@ public class LiveAssetsTests : Scratch
             string absent = ""; // [file]
             """));
         string json = Read(ProgramFile).Split('=', 2)[1].TrimEnd('\n', ';');
-        var (path, content) = Assert.Single(JsonSerializer.Deserialize(json, Messages.Default.PageProgram).Files);
+        var (path, content) = Assert.Single(JsonSerializer.Deserialize<PageProgram>(json, JsonSerializerOptions.Web).Files);
         Assert.Equal(("../data/sales.csv", "sold"), (path, Encoding.UTF8.GetString(content)));
     }
 

@@ -38,6 +38,7 @@ public class LiveLoadingTests(FullRun run)
     [TheoryNeeding("chromium")]
     [InlineData("assets/live/runtime.js")]
     [InlineData("assets/live/dotnet.js")]
+    [InlineData("assets/live/common.js")]
     public async Task Without_the_runtime_the_stored_outputs_remain_and_the_page_says_why(string file)
     {
         using StaticHost host = new(run.Folder) { Withheld = file };

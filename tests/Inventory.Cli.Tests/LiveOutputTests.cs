@@ -33,6 +33,9 @@ public class LiveOutputTests(FullRun run)
         Assert.NotEqual(Shown(stored), Shown(other.Notebook));
         await visit.AssertShowsAsync(LiveCells.Of(other.Notebook).WhatIfs);
 
+        // A page that needed these unawares would have started twice.
+        Assert.DoesNotContain(visit.Requests, address => address.EndsWith("compiler.js", StringComparison.Ordinal));
+
         // An exercise keeps to its own values, whatever the controls say.
         foreach (IReadOnlyList<Cell> solution in cells.Exercises)
         {

@@ -1,5 +1,3 @@
-using System.Text.Json.Serialization;
-
 namespace Inventory.Cells.Running;
 
 /// <summary>What a page asks for.</summary>
@@ -24,10 +22,3 @@ internal sealed record ShownOutput(string Html, string? Csv = null, string? Titl
 
 /// <summary>An exception in a cell, or a parameter's value that cannot be read.</summary>
 internal sealed record RunError(int Cell, string Message, string? Parameter = null);
-
-/// <summary>These records as the page's scripts read and write them.</summary>
-[JsonSourceGenerationOptions(PropertyNamingPolicy = JsonKnownNamingPolicy.CamelCase)]
-[JsonSerializable(typeof(PageProgram))]
-[JsonSerializable(typeof(Request))]
-[JsonSerializable(typeof(Answer))]
-internal sealed partial class Messages : JsonSerializerContext;

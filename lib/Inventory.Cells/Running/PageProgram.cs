@@ -4,7 +4,11 @@ namespace Inventory.Cells.Running;
 /// <param name="Source">Its code, for the cells that a reader edits.</param>
 /// <param name="WhatIfs">Its what-ifs, ready to run.</param>
 /// <param name="Files">The content of each file that a parameter names by default, by its path.</param>
-internal sealed record PageProgram(NotebookSource Source, CompiledCells WhatIfs, Dictionary<string, byte[]> Files);
+internal sealed record PageProgram(NotebookSource Source, CompiledCells WhatIfs, Dictionary<string, byte[]> Files)
+{
+    /// <summary>The files of the libraries that the what-ifs name, so that a page can load them beforehand.</summary>
+    public string[] Libraries { get; init; } = [];
+}
 
 /// <summary>A notebook's code.</summary>
 /// <param name="Cells">Each code cell as plain C#, by its number.</param>

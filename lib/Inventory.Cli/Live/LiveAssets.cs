@@ -69,7 +69,7 @@ internal static class LiveAssets
             return unfit.Message;
         }
 
-        WriteContent(path, JsonSerializer.Serialize(program, Messages.Default.PageProgram));
+        WriteContent(path, JsonSerializer.Serialize(program, JsonSerializerOptions.Web));
         return null;
     }
 

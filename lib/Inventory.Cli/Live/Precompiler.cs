@@ -1,4 +1,6 @@
 using System.Collections.Concurrent;
+using System.Reflection.Metadata;
+using System.Reflection.PortableExecutable;
 using System.Text.RegularExpressions;
 using Inventory.Cells.Compiling;
 using Inventory.Cells.Running;
@@ -37,7 +39,24 @@ internal static partial class Precompiler
             notebook.CodeCells.ToDictionary(cell => cell.Number, cell => PlainCSharp(cell.Source, notebook.Folder)),
             live.Parameters!.Number,
             [.. live.WhatIfs.Select(cell => cell.Number)]);
-        return new(source, new CellCompiler(LiveLibraries.References).Compile(source, source.WhatIfs), Files: []);
+        CompiledCells whatIfs = new CellCompiler(LiveLibraries.References).Compile(source, source.WhatIfs);
+        return new(source, whatIfs, Files: [])
+        {
+            Libraries = [.. whatIfs.Assemblies.SelectMany(LibrariesOf).Distinct()],
+        };
+    }
+
+    private static string[] LibrariesOf(byte[] assembly)
+    {
+        using PEReader image = new(new MemoryStream(assembly));
+        MetadataReader metadata = image.GetMetadataReader();
+        return
+        [
+            .. from handle in metadata.AssemblyReferences
+               let name = metadata.GetString(metadata.GetAssemblyReference(handle).Name)
+               where !name.StartsWith(LoadedCells.ScriptClass, StringComparison.Ordinal)
+               select $"{name}.dll",
+        ];
     }
 
     // Each of the kernel's own commands gives way to one line, so that errors keep their line numbers.

@@ -3,7 +3,10 @@
 globalThis.InventoryRuntime = (() => {
   const folder = new URL(".", document.currentScript.src);
   const loaded = new Map();
-  const PACKS = ["workbook", "dotnet", "packages", "system"];
+  const FIRST_PACKS = ["workbook", "dotnet"];
+  const LATE_PACKS = ["extra", "compiler"];
+
+  class LackingAssembly extends Error {}
 
   function loadScript(name) {
     return new Promise((resolve, reject) => {
@@ -33,6 +36,8 @@ globalThis.InventoryRuntime = (() => {
     #worker;
     #call;
     #failure;
+    #packs = new Set();
+    #files = new Set();
     #hasCompiler = false;
 
     get isStarted() {
@@ -54,18 +59,30 @@ globalThis.InventoryRuntime = (() => {
       this.#worker.onmessage = ({ data }) => this.#receive(data);
       this.#worker.onerror = (event) => this.#receive({ failure: event.message ?? "The worker could not start." });
 
-      // The worker unpacks one pack while the page loads the next.
-      let unpacking;
-      for (const name of PACKS) {
-        const [pack] = await Promise.all([load(name), unpacking]);
-        unpacking = this.call("add", pack);
-      }
-      await unpacking;
-      await this.call("start", program);
+      await this.add(FIRST_PACKS);
+      await Promise.all([this.call("start", program), load("common")]);
+      await this.add(["common"]);
+      if (!program.libraries.every((name) => this.#files.has(name))) await this.add(["extra"]);
     }
 
-    async addCompiler() {
-      await this.call("addCompiler", await load("compiler"));
+    lacks(packs) {
+      return packs.filter((name) => !this.#packs.has(name));
+    }
+
+    // The worker unpacks one pack while the page loads the next.
+    async add(packs) {
+      let unpacking;
+      for (const name of this.lacks(packs)) {
+        const [pack] = await Promise.all([load(name), unpacking]);
+        unpacking = this.call("add", pack);
+        this.#packs.add(name);
+        pack.index.forEach(([file]) => this.#files.add(file));
+      }
+      await unpacking;
+    }
+
+    async startCompiler() {
+      await this.call("startCompiler");
       this.#hasCompiler = true;
     }
 
@@ -87,8 +104,10 @@ globalThis.InventoryRuntime = (() => {
       return this.#failure !== undefined;
     }
 
-    #receive({ result, failure }) {
-      if (failure === undefined) {
+    #receive({ result, failure, lacking }) {
+      if (lacking !== undefined) {
+        this.end(new LackingAssembly(`The runtime lacks ${lacking}.`));
+      } else if (failure === undefined) {
         this.#call.resolve(result);
       } else {
         this.end(new Error(failure));
@@ -102,6 +121,7 @@ globalThis.InventoryRuntime = (() => {
     #engine;
     #running;
     #waiting;
+    #needsEveryPack = false;
 
     constructor(notebook, { onStatus = () => {} } = {}) {
       this.#notebook = notebook;
@@ -137,15 +157,34 @@ globalThis.InventoryRuntime = (() => {
         job.resolve(await this.#answer(job, engine));
       } catch (failure) {
         engine.end(failure);
-        job.reject(failure);
+        if (failure instanceof LackingAssembly && !this.#needsEveryPack) {
+          this.#retryWithEveryPack(job);
+        } else {
+          job.reject(failure);
+        }
       }
       if (this.#running === job) this.#runNext();
+    }
+
+    #retryWithEveryPack(job) {
+      this.#needsEveryPack = true;
+      if (this.#running === job && !this.#waiting) {
+        this.#waiting = job;
+      } else {
+        job.resolve(null);
+      }
+    }
+
+    // A reader's file may be a spreadsheet, or in any encoding.
+    #latePacksFor(needsCompiler, files) {
+      if (needsCompiler || this.#needsEveryPack) return LATE_PACKS;
+      return Object.keys(files).length > 0 ? ["extra"] : [];
     }
 
     async #answer(job, engine) {
       const { values = {}, files = {}, edits = {}, cells = null } = job.request;
       const texts = Object.fromEntries(Object.entries(values).map(([name, value]) => [name, String(value)]));
-      const request = JSON.stringify({ values: texts, edits, cells });
+      const request = { values: texts, edits, cells };
       const needsCompiler = cells !== null || Object.keys(edits).length > 0;
       const announce = (status) => {
         if (this.#running === job) this.#onStatus(status);
@@ -155,10 +194,12 @@ globalThis.InventoryRuntime = (() => {
         announce("loading");
         await engine.start(this.#notebook);
       }
-      if (needsCompiler && !engine.hasCompiler) {
+      const latePacks = engine.lacks(this.#latePacksFor(needsCompiler, files));
+      if (latePacks.length > 0) {
         announce("loading");
-        await engine.addCompiler();
+        await engine.add(latePacks);
       }
+      if (needsCompiler && !engine.hasCompiler) await engine.startCompiler();
 
       // A reader who drags a slider during the loading wants only its last value.
       if (this.#waiting) return null;
