@@ -6,7 +6,8 @@ namespace Inventory.Benchmarks;
 // Times each page of a built site in Chromium, from a step of its first slider to the redrawn results.
 internal static class LivePages
 {
-    private const int LaterChanges = 7;
+    private const int Visits = 3;
+    private const int LaterChanges = 5;
 
     // Steps to and fro without passing the default, whose stored results would come back without a run.
     private const string TimeChanges = """
@@ -17,6 +18,12 @@ internal static class LivePages
           const start = Number(slider.value);
           const isUndrawn = () => document.querySelector(".live-outputs .inventory-plot:not([data-state=drawn])");
           const nextFrame = () => new Promise(requestAnimationFrame);
+
+          // Asking at every frame would itself take a fifth of a core.
+          const nextState = () => new Promise(resolve => {
+            const observer = new MutationObserver(() => resolve(observer.disconnect()));
+            observer.observe(document.body, { subtree: true, attributeFilter: ["data-state"] });
+          });
           slider.scrollIntoView();
 
           const seconds = [];
@@ -24,9 +31,8 @@ internal static class LivePages
             const began = performance.now();
             slider.value = start + direction * (1 + change % 2);
             slider.dispatchEvent(new Event("input", { bubbles: true }));
-            do {
-              await nextFrame();
-            } while (bar.dataset.state === "busy" || isUndrawn());
+            while (bar.dataset.state === "busy" || isUndrawn()) await nextState();
+            await nextFrame();
             if (bar.dataset.state !== "done") throw new Error(bar.parentElement.innerText);
             seconds.push((performance.now() - began) / 1000);
           }
@@ -40,13 +46,20 @@ internal static class LivePages
     {
         foreach (string file in Directory.GetFiles(Path.GetFullPath(site), "??-*.html").Order())
         {
-            double[] seconds = await TimeAsync(file, chromium);
-            double median = seconds.Skip(1).Order().ElementAt(LaterChanges / 2);
-            Console.WriteLine(Invariant($"{Path.GetFileName(file)}: first {seconds[0]:F1} s, then {median:F2} s"));
+            List<double[]> visits = [];
+            while (visits.Count < Visits)
+            {
+                visits.Add(await TimeAsync(file, chromium));
+            }
+
+            double[] first = [.. visits.Select(seconds => seconds[0]).Order()];
+            double[] later = [.. visits.SelectMany(seconds => seconds.Skip(1)).Order()];
+            string cold = Invariant($"{first[Visits / 2]:F1} s ({first[0]:F1} to {first[^1]:F1})");
+            Console.WriteLine(Invariant($"{Path.GetFileName(file)}: first {cold}, then {later[later.Length / 2]:F2} s"));
         }
     }
 
-    // A browser for each page, so that none finds the runtime already compiled.
+    // A browser for each visit, so that none finds the runtime already compiled.
     private static async Task<double[]> TimeAsync(string file, string chromium)
     {
         LaunchOptions launch = new()
