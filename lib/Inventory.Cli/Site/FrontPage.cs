@@ -63,7 +63,7 @@ internal static class FrontPage
 
     private static string PartialNotice(Reproduction result) =>
         result.IsPartial
-            ? "<p class=\"notice\">Only some notebooks ran, so only their pages are here "
+            ? "<p class=\"notice\">Only some notebooks ran, so only their pages are listed "
                 + "and only their cells are counted.</p>"
             : "";
 
