@@ -42,6 +42,31 @@ public class OutputTests
     }
 
     [Fact]
+    public void A_table_reads_the_same_before_and_after_its_frame_is_made()
+    {
+        var table = Table.Of("", [new { a = (double?)null, b = "", c = 1.5f }, new { a = (double?)2, b = "x", c = 0f }]);
+        string before = Render(table) + Render(table, Mime.Csv);
+        Assert.Equal(2, table.Frame.RowCount);
+        Assert.Equal(before, Render(table) + Render(table, Mime.Csv));
+    }
+
+    [Fact]
+    public void A_column_added_to_the_frame_is_shown()
+    {
+        var table = Table.Of("", [new { a = 1 }, new { a = 2 }]);
+        Table folded = table.Folded();
+        table.Frame.AddColumn("twice", table.Frame["a"] * 2);
+        Assert.Equal("a,twice\n1,2\n2,4\n", Render(folded, Mime.Csv));
+    }
+
+    [Fact]
+    public void Two_columns_of_one_name_are_refused()
+    {
+        var row = new { cost = new Models.Estimate(1, 0.1, 9), cost_se = 2 };
+        Assert.Contains("cost_se", Assert.Throws<ArgumentException>(() => Table.Of("", [row])).Message);
+    }
+
+    [Fact]
     public void Any_frame_can_be_shown() =>
         Assert.Contains(
             "<td>2.5</td>",

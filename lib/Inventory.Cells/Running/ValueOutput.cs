@@ -1,6 +1,5 @@
 using System.Collections;
 using System.Reflection;
-using Deedle;
 using Inventory.Workbook;
 using Inventory.Workbook.Display;
 using Inventory.Workbook.Tables;
@@ -19,11 +18,14 @@ internal static class ValueOutput
     {
         Table table => new(Render(table, Mime.Html), Render(table, Mime.Csv), Render(table, Mime.Text)),
         IOutput output => new(Render(output, Mime.Html)),
-        IFrame frame => new(NotebookSetup.FrameHtml(frame)),
+        not null when IsFrame(value) => new(NotebookSetup.FrameHtml(value)),
         _ => Plain(Shortened(Text(value, level: 0))),
     };
 
     public static ShownOutput Plain(string text) => new($"<pre class=\"output\">{Html.Escape(text)}</pre>");
+
+    // To name the type itself would load Deedle for every output.
+    private static bool IsFrame(object value) => value.GetType().GetInterface("Deedle.IFrame") is not null;
 
     private static string Render(IOutput output, string mimeType) => output.Render(mimeType);
 

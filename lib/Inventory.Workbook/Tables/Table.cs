@@ -11,15 +11,19 @@ namespace Inventory.Workbook.Tables;
 [TypeFormatterSource(typeof(OutputFormatters), Mime.Html, Mime.Text, Mime.Csv, Mime.Audit)]
 public sealed class Table : IOutput
 {
-    private Table(Frame<int, string> frame, TableLayout layout, ImmutableList<AuditedCell> audited)
+    private readonly TableValues values;
+
+    private Table(TableValues values, TableLayout layout, ImmutableList<AuditedCell> audited)
     {
-        Frame = frame;
+        this.values = values;
         Layout = layout;
         Audited = audited;
     }
 
     /// <summary>The values at full precision, a row per case.</summary>
-    public Frame<int, string> Frame { get; }
+    public Frame<int, string> Frame => values.Frame;
+
+    internal IEnumerable<string> ColumnNames => values.Columns.Select(column => column.Name);
 
     internal TableLayout Layout { get; }
 
@@ -31,13 +35,13 @@ public sealed class Table : IOutput
     /// in brackets.
     /// </summary>
     public static Table Of<T>(string title, IEnumerable<T> rows) =>
-        new(Frames.FromObjects<T>(title, [.. rows]), new TableLayout(title), []);
+        new(TableValues.OfObjects<T>(title, [.. rows]), new TableLayout(title), []);
 
     /// <summary>Shows any frame. Row keys other than whole numbers become its first column.</summary>
     public static Table Of<TRow, TColumn>(string title, Frame<TRow, TColumn> frame)
     {
         ArgumentNullException.ThrowIfNull(frame);
-        return new(Frames.FromFrame(title, frame), new TableLayout(title), []);
+        return new(new TableValues(title, Frames.Columns(frame)), new TableLayout(title), []);
     }
 
     /// <summary>
@@ -112,19 +116,19 @@ public sealed class Table : IOutput
     internal Table Audit(PublishedData data, string source, string table, double? tolerance = null) =>
         With(Auditor.Compare(data, source, table, Rows(), tolerance));
 
-    internal Table With(IEnumerable<AuditedCell> findings) => new(Frame, Layout, Audited.AddRange(findings));
+    internal Table With(IEnumerable<AuditedCell> findings) => new(values, Layout, Audited.AddRange(findings));
 
     /// <summary>Each row's values by column name, with the given inputs.</summary>
     internal Dictionary<string, object?>[] Rows()
     {
-        int[] keys = [.. Frame.RowKeys];
-        Dictionary<string, object?>[] rows = [.. keys.Select(_ => new Dictionary<string, object?>(Layout.Given))];
-        foreach (string name in Frame.ColumnKeys)
+        TableColumn[] columns = values.Columns;
+        var rows = new Dictionary<string, object?>[columns.FirstOrDefault()?.Values.Length ?? 0];
+        for (int i = 0; i < rows.Length; i++)
         {
-            object?[] values = Frames.Values(Frame.GetColumn<object>(name), keys);
-            for (int i = 0; i < rows.Length; i++)
+            rows[i] = new(Layout.Given);
+            foreach (TableColumn column in columns)
             {
-                rows[i][name] = values[i];
+                rows[i][column.Name] = column.Values[i];
             }
         }
 
@@ -135,21 +139,21 @@ public sealed class Table : IOutput
         .GetProperties()
         .Select(property => KeyValuePair.Create(property.Name, property.GetValue(record)));
 
-    private Table With(TableLayout layout) => new(Frame, layout, Audited);
+    private Table With(TableLayout layout) => new(values, layout, Audited);
 
     private string ToCsv()
     {
-        string[] names = [.. Layout.Given.Select(input => input.Key), .. Frame.ColumnKeys];
+        string[] names = [.. Layout.Given.Select(input => input.Key), .. ColumnNames];
         var lines = Rows().Select(row => names.Select(name => CellValue.Text(row[name])));
         return Csv.Document(lines.Prepend(names));
     }
 
     private string[] Known(string[] columns)
     {
-        if (columns.Except(Frame.ColumnKeys).FirstOrDefault() is { } unknown)
+        if (columns.Except(ColumnNames).FirstOrDefault() is { } unknown)
         {
             throw new ArgumentException(
-                $"\"{Layout.Title}\" has no column {unknown}; it has {string.Join(", ", Frame.ColumnKeys)}.");
+                $"\"{Layout.Title}\" has no column {unknown}; it has {string.Join(", ", ColumnNames)}.");
         }
 
         return [.. columns];

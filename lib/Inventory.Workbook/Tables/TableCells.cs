@@ -19,8 +19,8 @@ internal sealed class TableCells
         this.table = table;
         rows = table.Rows();
         findings = table.Audited.ToLookup(cell => (cell.Row, cell.Column), cell => cell.Finding);
-        decimals = table.Frame.ColumnKeys.ToDictionary(column => column, Decimals);
-        textColumns = [.. table.Frame.ColumnKeys.Where(column => rows.Any(row => row[column] is string))];
+        decimals = table.ColumnNames.ToDictionary(column => column, Decimals);
+        textColumns = [.. table.ColumnNames.Where(column => rows.Any(row => row[column] is string))];
     }
 
     public IEnumerable<int> Rows => Enumerable.Range(0, rows.Length);

@@ -18,9 +18,9 @@ internal sealed class TableHtml
         this.table = table;
         layout = table.Layout;
         cells = new(table);
-        IEnumerable<string> errorColumns = table.Frame.ColumnKeys.Select(CellValue.ErrorColumn);
+        IEnumerable<string> errorColumns = table.ColumnNames.Select(CellValue.ErrorColumn);
         string[] notValues = [.. layout.By, .. layout.Across, .. layout.Hidden, .. errorColumns];
-        valueColumns = [.. table.Frame.ColumnKeys.Except(notValues)];
+        valueColumns = [.. table.ColumnNames.Except(notValues)];
     }
 
     private bool IsSideBySide => layout.Across.Length > 0;
@@ -56,7 +56,7 @@ internal sealed class TableHtml
     private string GivenInputs()
     {
         List<string> parts = [.. layout.Given.Select(input => cells.Equation(input.Key, input.Value))];
-        if (valueColumns.Select(CellValue.ErrorColumn).Intersect(table.Frame.ColumnKeys).Any())
+        if (valueColumns.Select(CellValue.ErrorColumn).Intersect(table.ColumnNames).Any())
         {
             parts.Add("standard errors in brackets");
         }
