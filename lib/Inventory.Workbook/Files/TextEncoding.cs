@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Text;
 
 namespace Inventory.Workbook.Files;
@@ -7,10 +8,13 @@ internal static class TextEncoding
 {
     private const int BytesSearchedForZeros = 512;
 
-    static TextEncoding() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
+    /// <summary>Left until a file needs it, so that a live page reads UTF-8 without loading the code pages.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static void AllowCodePages() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
 
     public static Encoding Named(string name, OptionNames names)
     {
+        AllowCodePages();
         try
         {
             return Encoding.GetEncoding(name);
@@ -39,7 +43,13 @@ internal static class TextEncoding
             return Encoding.BigEndianUnicode;
         }
 
-        return IsUtf8(stream, buffer, count) ? Encoding.UTF8 : Encoding.GetEncoding(1252);
+        if (IsUtf8(stream, buffer, count))
+        {
+            return Encoding.UTF8;
+        }
+
+        AllowCodePages();
+        return Encoding.GetEncoding(1252);
     }
 
     // In UTF-16 every other byte of a digit or a Latin letter is zero.

@@ -28,12 +28,12 @@ internal sealed class ExcelSheet(string path, Stream stream, ExcelBook book) : S
 
     public override IEnumerable<SheetRow> Rows()
     {
-        uncomputed ??= book.UncomputedCells(this);
-        IExcelDataReader reader = book.MoveTo(this);
+        uncomputed ??= book.File.UncomputedCells(Title);
+        IExcelDataReader reader = book.File.MoveTo(book.Sheets.IndexOf(this));
         MergedCells merged = new(reader.MergeCells ?? []);
         Func<bool> readRow = reader.Read;
         HiddenRows = 0;
-        for (int line = 1; book.Guarded(readRow); line++)
+        for (int line = 1; book.File.Guarded(readRow); line++)
         {
             SheetCell[] cells = Cells(reader, line);
             merged.Mark(line, cells);
