@@ -23,11 +23,33 @@ internal static partial class Delimiters
             return ';';
         }
 
-        var best = Usual.Select(mark => (Mark: mark, Lines: LinesAlike(start, mark))).MaxBy(each => each.Lines);
+        // Counting is much quicker than parsing, and gives the same unless a field is quoted.
+        List<string> lines = FirstLines(start);
+        bool hasQuotes = lines.Exists(line => line.Contains('"', StringComparison.Ordinal));
+        List<int> Widths(char mark) => hasQuotes
+            ? ParsedWidths(start, mark)
+            : lines.ConvertAll(line => line.AsSpan().Count(mark) + 1);
+
+        var best = Usual.Select(mark => (Mark: mark, Lines: LinesAlike(Widths(mark)))).MaxBy(each => each.Lines);
         return best.Lines > 0 ? best.Mark : ',';
     }
 
-    private static int LinesAlike(string start, char delimiter)
+    private static int LinesAlike(List<int> widths) =>
+        widths.Where(width => width > 1).CountBy(width => width).Max(count => (int?)count.Value) ?? 0;
+
+    private static List<string> FirstLines(string start)
+    {
+        using StringReader reader = new(start);
+        List<string> lines = [];
+        while (lines.Count < LinesSampled && reader.ReadLine() is { } line)
+        {
+            lines.Add(line);
+        }
+
+        return lines;
+    }
+
+    private static List<int> ParsedWidths(string start, char delimiter)
     {
         using CsvParser parser = TextSheet.Parser(new StringReader(start), delimiter);
         List<int> widths = [];
@@ -36,7 +58,7 @@ internal static partial class Delimiters
             widths.Add(parser.Count);
         }
 
-        return widths.Where(width => width > 1).CountBy(width => width).Max(count => (int?)count.Value) ?? 0;
+        return widths;
     }
 
     // Numbers such as 1,5 under a heading with no comma, or among numbers with none, are one column and not two.
