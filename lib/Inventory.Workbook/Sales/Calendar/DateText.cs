@@ -10,6 +10,7 @@ internal readonly record struct Dated(DateOnly First, Period Names);
 internal static partial class DateText
 {
     private const int IsoDayLength = 10;
+    private const int DigitsOfDay = 8;
     private const int FirstShortYearOfLastCentury = 70;
 
     private static readonly DateOrder[] Orders = Enum.GetValues<DateOrder>();
@@ -31,7 +32,7 @@ internal static partial class DateText
     /// <summary>The date in the first order that fits, where <see cref="IsDate"/> holds.</summary>
     public static Dated? Any(string text, DateWords words)
     {
-        if (!IsIsoDay(text) && text.Length != "20240131".Length && NumberReader.IsNumber(text))
+        if (!IsIsoDay(text) && text.Length != DigitsOfDay && NumberReader.IsNumber(text))
         {
             return null;
         }
@@ -84,7 +85,7 @@ internal static partial class DateText
     }
 
     private static bool IsIsoDay(string text) =>
-        text is [_, _, _, _, '-', _, _, '-', _, _] && text.Count(char.IsAsciiDigit) == "20240131".Length;
+        text is [_, _, _, _, '-', _, _, '-', _, _] && text.Count(char.IsAsciiDigit) == DigitsOfDay;
 
     // "Week of 4 March 2024" is a day too.
     private static bool IsDay(DateTokens tokens) => tokens.Mark is Mark.None or Mark.Week or Mark.Month;
