@@ -47,7 +47,7 @@ internal sealed class SubmissionText(int parameters, int[] shown)
     private void WriteCell(ParsedCell cell, bool isLast)
     {
         string isShown = shown.Contains(cell.Number) ? "true" : "false";
-        Add($"{Host}.{nameof(CellHost.Begin)}({cell.Number}, {isShown});");
+        Add($"await {Host}.{nameof(CellHost.BeginAsync)}({cell.Number}, {isShown});");
         foreach (Piece piece in cell.Pieces)
         {
             // The last value of a script is its result, and only there may it be void.

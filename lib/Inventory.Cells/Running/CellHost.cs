@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Inventory.Cells.Running;
 
 /// <summary>What the compiler adds to cells calls these members. They are public for that alone.</summary>
@@ -8,7 +10,13 @@ public static class CellHost
     internal static Dictionary<string, object> Values { get; set; } = [];
 
     /// <summary>Marks the start of a cell, and says whether its outputs are wanted.</summary>
-    public static void Begin(int cell, bool isShown) => Transcript.Begin(cell, isShown);
+    public static YieldAwaitable BeginAsync(int cell, bool isShown)
+    {
+        Transcript.Begin(cell, isShown);
+
+        // A browser optimises .NET's interpreter in the background, but a call in progress keeps the slow version.
+        return Task.Yield();
+    }
 
     /// <summary>Shows the value that a cell ends with.</summary>
     public static void End(object? value)
