@@ -50,7 +50,6 @@ internal static partial class ScriptObjects
         JSObject written = NewObject();
         written.SetProperty("html", output.Html);
         written.SetProperty("csv", output.Csv);
-        written.SetProperty("title", output.Title);
         return written;
     }
 

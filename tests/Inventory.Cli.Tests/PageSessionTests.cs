@@ -109,9 +109,16 @@ public class PageSessionTests
             table.Frame
             """;
         List<ShownOutput> outputs = (await RunAsync(Open([], "", Cell))).Cells[0].Outputs;
-        Assert.Equal(("x\n1\n", "T."), (outputs[0].Csv, outputs[0].Title));
+        Assert.Equal("x\n1\n", outputs[0].Csv);
         Assert.Null(outputs[1].Csv);
         Assert.All(outputs, output => Assert.Contains("<table", output.Html));
+    }
+
+    [Fact]
+    public async Task A_cell_runs_in_a_call_of_its_own()
+    {
+        PageSession page = Open([], "", $"Environment.StackTrace.Contains(\"{nameof(PageSession)}\")");
+        Assert.Equal("False", Shown(await RunAsync(page)));
     }
 
     [Fact]

@@ -17,8 +17,8 @@ internal sealed record Answer(IReadOnlyList<ShownCell> Cells, RunError? Error, C
 
 internal sealed record ShownCell(int Cell, List<ShownOutput> Outputs);
 
-/// <summary>One output. Only a table has a CSV text and a title.</summary>
-internal sealed record ShownOutput(string Html, string? Csv = null, string? Title = null);
+/// <summary>One output. Only a table has a CSV text.</summary>
+internal sealed record ShownOutput(string Html, string? Csv = null);
 
 /// <summary>An exception in a cell, or a parameter's value that cannot be read.</summary>
 internal sealed record RunError(int Cell, string Message, string? Parameter = null);

@@ -16,7 +16,7 @@ internal static class ValueOutput
 
     public static ShownOutput Of(object? value) => value switch
     {
-        Table table => new(Render(table, Mime.Html), Render(table, Mime.Csv), Render(table, Mime.Text)),
+        Table table => new(Render(table, Mime.Html), Render(table, Mime.Csv)),
         IOutput output => new(Render(output, Mime.Html)),
         not null when IsFrame(value) => new(NotebookSetup.FrameHtml(value)),
         _ => Plain(Shortened(Text(value, level: 0))),
