@@ -3,6 +3,7 @@ using System.Globalization;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
+using MathNet.Numerics.Statistics;
 using static System.FormattableString;
 
 namespace Inventory.Benchmarks;
@@ -12,6 +13,7 @@ namespace Inventory.Benchmarks;
 internal sealed class WholeProcess(string folder)
 {
     private const int DaysOfHistory = 730;
+    private const int SitePairs = 6;
     private const string WhatIfSite = "again-out";
 
     private static readonly string Command =
@@ -24,7 +26,15 @@ internal sealed class WholeProcess(string folder)
         string folder = Directory.CreateTempSubdirectory("workbook-timing-").FullName;
         try
         {
-            new WholeProcess(folder).RunJobs(names);
+            WholeProcess timer = new(folder);
+            if (names is ["live-cost"])
+            {
+                timer.CompareLiveWithStatic();
+            }
+            else
+            {
+                timer.RunJobs(names);
+            }
         }
         finally
         {
@@ -84,16 +94,48 @@ internal sealed class WholeProcess(string folder)
             ("what-if", () => ["reproduce", Workbook("again", Again), "--jobs", "1", "--out", WhatIfSite]),
             ("load-only", () => ["reproduce", SetUpOnly()]),
         ];
-        string scope = ProcessTree.SeesChildren ? "all processes" : "the first process only";
         foreach (var (name, arguments) in jobs.Where(job => names.Length == 0 || names.Contains(job.Name)))
         {
-            var (seconds, megabytes, summary) = Time(arguments());
-            Console.WriteLine(Invariant($"{name}: {seconds:F1} s, {megabytes} MB at the peak in {scope}. {summary}"));
+            Console.WriteLine($"{name}: {Time(arguments())}");
             if (name == "what-if")
             {
                 PrintSlowestWhatIfs();
             }
         }
+    }
+
+    // A shared machine drifts by more than the difference, so the runs come in pairs, and each kind goes first in turn.
+    private void CompareLiveWithStatic()
+    {
+        string[] arguments = ["reproduce", Workbook("full", cells => cells)];
+        string staticCommand = CommandWithoutRuntime();
+        List<double> costs = [];
+        for (int pair = 0; pair < SitePairs; pair++)
+        {
+            string[] commands = pair % 2 == 0 ? [Command, staticCommand] : [staticCommand, Command];
+            var runs = commands.ToDictionary(command => command, command => Time(arguments, command));
+            Console.WriteLine($"live: {runs[Command]}\nstatic: {runs[staticCommand]}");
+            costs.Add(runs[Command].Seconds - runs[staticCommand].Seconds);
+        }
+
+        double standardError = costs.StandardDeviation() / Math.Sqrt(SitePairs);
+        Console.WriteLine(Invariant($"Live pages add {costs.Mean():F1} s, with a standard error of {standardError:F1} s."));
+    }
+
+    // Such a command writes static pages.
+    private string CommandWithoutRuntime()
+    {
+        string built = Path.GetDirectoryName(Command);
+        string copy = Path.Combine(folder, "static-command");
+        foreach (string file in Directory.GetFiles(built, "*", SearchOption.AllDirectories))
+        {
+            string target = Path.Combine(copy, Path.GetRelativePath(built, file));
+            Directory.CreateDirectory(Path.GetDirectoryName(target));
+            File.Copy(file, target);
+        }
+
+        Directory.Delete(Path.Combine(copy, "live"), recursive: true);
+        return Path.Combine(copy, Path.GetFileName(Command));
     }
 
     private void PrintSlowestWhatIfs()
@@ -144,9 +186,9 @@ internal sealed class WholeProcess(string folder)
         return name;
     }
 
-    private (double Seconds, long Megabytes, string Summary) Time(string[] arguments)
+    private Timing Time(string[] arguments, string command = null)
     {
-        ProcessStartInfo start = new("dotnet", [Command, .. arguments])
+        ProcessStartInfo start = new("dotnet", [command ?? Command, .. arguments])
         {
             WorkingDirectory = folder,
             RedirectStandardError = true,
@@ -160,6 +202,15 @@ internal sealed class WholeProcess(string folder)
         double seconds = clock.Elapsed.TotalSeconds;
 
         string summary = output.Result.Length > 0 ? output.Result.Split('\n')[0] : errors.Result.Trim().Split('\n')[^1];
-        return (seconds, peak >> 20, summary.Trim());
+        return new(seconds, peak >> 20, summary.Trim());
+    }
+
+    private sealed record Timing(double Seconds, long Megabytes, string Summary)
+    {
+        public override string ToString()
+        {
+            string scope = ProcessTree.SeesChildren ? "all processes" : "the first process only";
+            return Invariant($"{Seconds:F1} s, {Megabytes} MB at the peak in {scope}. {Summary}");
+        }
     }
 }
