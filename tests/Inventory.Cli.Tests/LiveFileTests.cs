@@ -1,4 +1,5 @@
 using System.IO.Compression;
+using System.Text;
 using System.Xml.Linq;
 using Inventory.Cli.Live;
 using Inventory.Cli.Running;
@@ -63,6 +64,23 @@ public class LiveFileTests(FullRun run) : Scratch
         await visit.ChooseAsync("path", At("empty.csv"));
         Assert.StartsWith("empty.csv", await visit.TextAsync($"{LiveVisit.Panel} .live-problem"));
         await visit.WaitAsync($"getComputedStyle(document.querySelector(\"{Plan}\")).visibility === 'hidden'");
+    }
+
+    [TheoryNeeding("chromium")]
+    [InlineData("utf-8.csv", new string[0])]
+    [InlineData("latin.csv", new[] { "extra" })]
+    [InlineData("book.xlsx", new[] { "extra" })]
+    public async Task A_readers_file_loads_only_the_libraries_that_it_needs(string file, string[] latePacks)
+    {
+        Write("utf-8.csv", Csv.Document(Sales));
+        File.WriteAllBytes(At("latin.csv"), Encoding.Latin1.GetBytes(Csv.Document(Sales)));
+        WriteSpreadsheet("book.xlsx");
+        await using LiveVisit visit = new();
+        await visit.OpenAsync(LiveVisit.Address(run, Name));
+        await visit.ChooseAsync("path", At(file));
+
+        Assert.Contains(Items[^1], await visit.TextAsync("main"));
+        Assert.Equal(latePacks, visit.LatePacks);
     }
 
     // The fewest parts that make an Excel workbook.

@@ -35,9 +35,7 @@ public class LiveLibraryTests : Scratch
             await visit.OpenAsync(new Uri(At($"site/{name}.html")).AbsoluteUri);
             await visit.TypeAsync("count", "4");
             Assert.Equal("[5]", await visit.TextAsync(".live-outputs:not(.stale) pre"));
-
-            IEnumerable<string> loaded = visit.Requests.Select(Path.GetFileNameWithoutExtension);
-            Assert.Equal(whatIf.LatePacks, loaded.Where(pack => pack is "extra" or "compiler"));
+            Assert.Equal(whatIf.LatePacks, visit.LatePacks);
         }
     }
 }

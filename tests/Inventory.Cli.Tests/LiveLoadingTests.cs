@@ -35,6 +35,23 @@ public class LiveLoadingTests(FullRun run)
         Assert.Empty(host.NotFound);
     }
 
+    [FactNeeding("chromium")]
+    public async Task The_runtime_starts_quietly_when_a_control_gets_the_focus_and_then_answers()
+    {
+        await using LiveVisit visit = new();
+        await visit.OpenAsync(LiveVisit.Address(run, Name));
+        TaskCompletionSource started = new();
+        visit.Page.WorkerCreated += (_, _) => started.TrySetResult();
+
+        await visit.Page.FocusAsync("#live-value-orderCost");
+        await started.Task.WaitAsync(TimeSpan.FromMinutes(4));
+        Assert.Equal("stored", await visit.ReadAsync<string>($"{LiveVisit.Panel} .live-bar", "dataset.state"));
+
+        await visit.RunAsync(LiveVisit.Panel);
+        await visit.AssertShowsAsync(WhatIfs);
+        Assert.Single(visit.Page.Workers);
+    }
+
     [TheoryNeeding("chromium")]
     [InlineData("assets/live/runtime.js")]
     [InlineData("assets/live/dotnet.js")]

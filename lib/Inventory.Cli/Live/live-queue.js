@@ -24,6 +24,14 @@ class Queue {
     this.#startNext();
   }
 
+  /** Starts .NET for a reader who is about to ask. A failure here is met again, and reported, when they do. */
+  prepare() {
+    if (this.#running === null) {
+      this.#waiting.push({ request: { onlyLoads: true }, isDropped: true });
+      this.#startNext();
+    }
+  }
+
   /** Forgets a job, whose answer no longer counts. */
   drop(job) {
     job.isDropped = true;

@@ -7,6 +7,7 @@ document.addEventListener("DOMContentLoaded", () => {
     const group = new Group(name, queue);
     if (name === "what-if") {
       new Panel(document.querySelector(".live-panel"), group);
+      document.querySelector(".live-fields").addEventListener("focusin", () => queue.prepare());
     }
   }
 });

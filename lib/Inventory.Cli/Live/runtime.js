@@ -31,6 +31,15 @@ globalThis.InventoryRuntime = (() => {
     return loaded.get(name);
   }
 
+  function isUtf8({ bytes }) {
+    try {
+      new TextDecoder("utf-8", { fatal: true }).decode(bytes);
+      return true;
+    } catch {
+      return false;
+    }
+  }
+
   // One worker, from its start to its end. It takes one call at a time.
   class Engine {
     #worker;
@@ -175,14 +184,14 @@ globalThis.InventoryRuntime = (() => {
       }
     }
 
-    // A reader's file may be a spreadsheet, or in any encoding.
+    // A reader's file may be a spreadsheet, or text that needs a code page.
     #latePacksFor(needsCompiler, files) {
       if (needsCompiler || this.#needsEveryPack) return LATE_PACKS;
-      return Object.keys(files).length > 0 ? ["extra"] : [];
+      return Object.values(files).every(isUtf8) ? [] : ["extra"];
     }
 
     async #answer(job, engine) {
-      const { values = {}, files = {}, edits = {}, cells = null } = job.request;
+      const { values = {}, files = {}, edits = {}, cells = null, onlyLoads = false } = job.request;
       const texts = Object.fromEntries(Object.entries(values).map(([name, value]) => [name, String(value)]));
       const request = { values: texts, edits, cells };
       const needsCompiler = cells !== null || Object.keys(edits).length > 0;
@@ -202,7 +211,7 @@ globalThis.InventoryRuntime = (() => {
       if (needsCompiler && !engine.hasCompiler) await engine.startCompiler();
 
       // A reader who drags a slider during the loading wants only its last value.
-      if (this.#waiting) return null;
+      if (onlyLoads || this.#waiting) return null;
 
       if (needsCompiler) {
         announce("compiling");

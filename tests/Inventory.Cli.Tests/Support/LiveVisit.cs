@@ -62,6 +62,9 @@ internal sealed class LiveVisit : IAsyncDisposable
     // What the page and its worker asked for, apart from what they made themselves.
     public ConcurrentQueue<string> Requests { get; } = [];
 
+    public IEnumerable<string> LatePacks =>
+        Requests.Select(Path.GetFileNameWithoutExtension).Where(pack => pack is "extra" or "compiler");
+
     public static string Address(FullRun run, string name) => new Uri(run.At(name + ".html")).AbsoluteUri;
 
     public static string Editor(Cell cell) => $".live-code[data-cell='{cell.Number}']";
