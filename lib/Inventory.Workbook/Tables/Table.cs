@@ -23,7 +23,7 @@ public sealed class Table : IOutput
     /// <summary>The values at full precision, a row per case.</summary>
     public Frame<int, string> Frame => values.Frame;
 
-    internal IEnumerable<string> ColumnNames => values.Columns.Select(column => column.Name);
+    internal IEnumerable<string> ColumnNames => values.Names;
 
     internal TableLayout Layout { get; }
 

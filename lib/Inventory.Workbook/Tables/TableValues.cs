@@ -43,6 +43,8 @@ internal sealed class TableValues
     /// <summary>Whoever has asked for the frame may have changed it.</summary>
     public TableColumn[] Columns => frame.IsValueCreated ? ColumnsOfFrame() : original;
 
+    public IEnumerable<string> Names => frame.IsValueCreated ? NamesOfFrame() : original.Select(column => column.Name);
+
     public static TableValues OfObjects<T>(string title, T[] rows)
     {
         List<TableColumn> columns = [];
@@ -66,6 +68,10 @@ internal sealed class TableValues
     private static object?[] Part(object?[] values, Func<Estimate, double> part) =>
         [.. values.Select(value => value is Estimate estimate ? part(estimate) : value)];
 
+    // Inlined, these two would load Deedle with their callers.
     [MethodImpl(MethodImplOptions.NoInlining)]
     private TableColumn[] ColumnsOfFrame() => Frames.Columns(Frame);
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private IEnumerable<string> NamesOfFrame() => Frame.ColumnKeys;
 }
